@@ -1,0 +1,3 @@
+module textcad
+
+go 1.26.0
