@@ -1,0 +1,73 @@
+// Package exact decides, simplifies and prints the real numbers that ground terms stand for.
+//
+// Signs come from enclosures at rising precision. What enclosures cannot tell from zero goes
+// to exact algebra, under a budget that counts steps and never time, so that answers are the
+// same on every run. When the budget runs out the answer is "undecided", never a guess.
+package exact
+
+import (
+	"context"
+
+	"textcad/internal/ball"
+	"textcad/internal/term"
+)
+
+// A Definition is what an Implicit term holds. It is safe for concurrent use.
+type Definition interface {
+	term.Definition
+	// Enclose returns a ball around the number, of radius about 2^-bits * max(1, |x|) or less.
+	Enclose(bits int) ball.Ball
+}
+
+// An Evaluator answers questions about ground terms, and remembers its work.
+// It is for one goroutine at a time.
+type Evaluator struct {
+	builder *term.Builder
+	done    <-chan struct{}
+	pages   []*[pageSize]*facts // by term ID
+}
+
+const pageSize = 128
+
+// facts are what is known about one term.
+type facts struct {
+	enclosure
+	prec    int32 // the working precision that gave the enclosure; 0 before the first
+	verdict verdict
+}
+
+// NewEvaluator returns an Evaluator for the terms of builder. Once ctx ends, its methods
+// return promptly, as undecided.
+func NewEvaluator(ctx context.Context, builder *term.Builder) *Evaluator {
+	return &Evaluator{builder: builder, done: ctx.Done()}
+}
+
+// SetContext replaces the context. Nothing that the old one cut short is remembered.
+func (e *Evaluator) SetContext(ctx context.Context) { e.done = ctx.Done() }
+
+// Builder returns the builder of the terms.
+func (e *Evaluator) Builder() *term.Builder { return e.builder }
+
+func (e *Evaluator) cancelled() bool {
+	select {
+	case <-e.done:
+		return true
+	default:
+		return false
+	}
+}
+
+func (e *Evaluator) factsOf(t *term.Term) *facts {
+	index := int(t.ID) / pageSize
+	if index >= len(e.pages) {
+		e.pages = append(e.pages, make([]*[pageSize]*facts, index+1-len(e.pages))...)
+	}
+	if e.pages[index] == nil {
+		e.pages[index] = new([pageSize]*facts)
+	}
+	slot := &e.pages[index][t.ID%pageSize]
+	if *slot == nil {
+		*slot = new(facts)
+	}
+	return *slot
+}
