@@ -16,6 +16,7 @@ type Value struct {
 	Term          *term.Term
 	Length, Angle int         // the powers of mm and of degrees in its unit
 	Span          source.Span // the declared name at the root of Path
+	Guard         *term.Term  // it exists only where this holds; nil outside any branch on an unknown
 }
 
 // An Entity is what every drawn thing has.
@@ -23,8 +24,9 @@ type Entity struct {
 	Path         string
 	Layer        string // the path of the container that holds it, or empty
 	Span         source.Span
-	Construction bool // left out of cut files
-	Free         bool // it can still move; known only after solving
+	Construction bool       // left out of cut files
+	Free         bool       // it can still move; known only after solving
+	Guard        *term.Term // it exists only where this holds; nil outside any branch on an unknown, and after solving
 }
 
 // XY is a position in the sketch plane.
