@@ -103,7 +103,7 @@ func (e *Evaluator) compute(t *term.Term, prec int) enclosure {
 	case term.Pi:
 		return enclosure{Ball: ball.Pi(prec)}
 	case term.Implicit:
-		return encloseImplicit(t, prec)
+		return e.encloseImplicit(t, prec)
 	case term.Sum:
 		return e.encloseSum(t, prec)
 	case term.Product:
@@ -141,7 +141,11 @@ func rootDegree(t *term.Term) int {
 	return int(degree)
 }
 
-func encloseImplicit(t *term.Term, prec int) enclosure {
+func (e *Evaluator) encloseImplicit(t *term.Term, prec int) enclosure {
+	if dependent, ok := t.Definition.(Dependent); ok {
+		b := dependent.EncloseWith(e, prec)
+		return enclosure{b, !b.Within(prec / 2)}
+	}
 	definition, ok := t.Definition.(Definition)
 	if !ok {
 		return undefined()
