@@ -23,7 +23,7 @@ func Overlaps(objects []scene.Object[float64], unit units.Unit) []diag.Diagnosti
 			parts, hulls = append(parts, i), append(hulls, boxes[i].hull())
 		}
 	}
-	index, roots := newTree(hulls), rootsOf(objects)
+	index := newTree(hulls)
 	var warnings []diag.Diagnostic
 	for n, later := range parts {
 		if anyOverlapAllowed(objects, later) {
@@ -33,7 +33,7 @@ func Overlaps(objects []scene.Object[float64], unit units.Unit) []diag.Diagnosti
 		var found []int
 		index.search(hulls[n], slack, func(m int) bool {
 			earlier := parts[m]
-			if m < n && roots[earlier] == roots[later] && !allowed(objects, earlier, later) && !allowed(objects, later, earlier) &&
+			if m < n && !allowed(objects, earlier, later) && !allowed(objects, later, earlier) &&
 				penetration(boxes[earlier], boxes[later]) > slack {
 				found = append(found, earlier)
 			}
@@ -53,19 +53,6 @@ func Overlaps(objects []scene.Object[float64], unit units.Unit) []diag.Diagnosti
 
 // isPart reports whether an object stands for material.
 func isPart(object scene.Object[float64]) bool { return object.Part && !object.Construction }
-
-// rootsOf returns each object's root. Every root starts at the origin, so two are separate
-// designs, and their parts are not compared.
-func rootsOf(objects []scene.Object[float64]) []int {
-	roots := make([]int, len(objects))
-	for i, object := range objects {
-		roots[i] = i
-		if object.Parent >= 0 {
-			roots[i] = roots[object.Parent]
-		}
-	}
-	return roots
-}
 
 // allowed reports whether part, or an object around it, may overlap other or an object around that.
 func allowed(objects []scene.Object[float64], part, other int) bool {
@@ -125,6 +112,9 @@ func overlapWarning(earlier, later scene.Object[float64], amount string) diag.Di
 		Severity: diag.Warning, Code: "overlap", Span: later.Span,
 		Message: fmt.Sprintf("`%s` overlaps `%s` %s", later.Path, earlier.Path, amount),
 		Help:    fmt.Sprintf("if that is intended, as in a joint, write `may_overlap(%s, %s);`", later.Path, earlier.Path),
+	}
+	if earlier.Parent < 0 || later.Parent < 0 {
+		warning.Help = "every top-level object starts at the origin; to place them, put both inside another object"
 	}
 	if earlier.Span != later.Span {
 		warning.Labels = []diag.Label{{Span: later.Span, Text: "this part"}, {Span: earlier.Span, Text: "overlaps this one"}}

@@ -59,9 +59,10 @@ func (p Polyline) Bounds() Rect { return Around(p...) }
 // Flatten implements Curve.
 func (p Polyline) Flatten(float64) []Point { return p }
 
-func (p Polyline) moved(by Point) Curve { return Polyline(movedPoints(p, by)) }
+func (p Polyline) moved(by Point) Curve { return Polyline(Moved(p, by)) }
 
-func movedPoints(points []Point, by Point) []Point {
+// Moved returns a copy of the points, shifted by an offset.
+func Moved(points []Point, by Point) []Point {
 	moved := make([]Point, len(points))
 	for i, p := range points {
 		moved[i] = p.Add(by)

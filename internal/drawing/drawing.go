@@ -5,12 +5,13 @@
 package drawing
 
 import (
+	"errors"
 	"image/color"
 
 	"textcad/internal/units"
 )
 
-// A Drawing is painted in order: paths, then dots, then texts.
+// A Drawing is painted in order: paths, then dots, then texts. No fill is meant to hide a line.
 type Drawing struct {
 	Title string
 	Units units.Unit // of the figures in it, and of a DXF file's coordinates
@@ -22,6 +23,17 @@ type Drawing struct {
 	Dots  []Dot
 	Texts []Text
 }
+
+// Check returns an error if the drawing cannot be written.
+func (d *Drawing) Check() error {
+	if !d.Page.Drawable() {
+		return errors.New("the design is too large to draw")
+	}
+	return nil
+}
+
+// Tolerance returns the distance below which two points of the drawing are one.
+func (d *Drawing) Tolerance() float64 { return min(1e-4, d.Pixel*1e-3) }
 
 // A Path is curves that are drawn alike.
 type Path struct {

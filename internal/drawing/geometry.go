@@ -80,6 +80,9 @@ func Around(points ...Point) Rect {
 // Empty reports whether r holds no point.
 func (r Rect) Empty() bool { return r.Min.X > r.Max.X }
 
+// Drawable reports whether r holds a point, and is small enough that areas in it do not overflow.
+func (r Rect) Drawable() bool { return r.Min.Length() < 1e100 && r.Max.Length() < 1e100 }
+
 // Union returns the least rectangle that holds both.
 func (r Rect) Union(s Rect) Rect {
 	return Rect{Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)}, Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)}}
@@ -103,3 +106,11 @@ func (r Rect) Extent() float64 { return max(r.Size().X, r.Size().Y) }
 
 // Center returns the middle.
 func (r Rect) Center() Point { return r.Min.Toward(r.Max, 0.5) }
+
+// Area returns the area of a polygon, which is negative if it runs clockwise.
+func Area(polygon []Point) (area float64) {
+	for i := 2; i < len(polygon); i++ {
+		area += polygon[i-1].Sub(polygon[0]).Cross(polygon[i].Sub(polygon[0])) / 2
+	}
+	return area
+}

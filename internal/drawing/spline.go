@@ -113,6 +113,6 @@ func (s Spline) Flatten(tolerance float64) []Point {
 }
 
 func (s Spline) moved(by Point) Curve {
-	s.Control = movedPoints(s.Control, by)
+	s.Control = Moved(s.Control, by)
 	return s
 }
