@@ -114,3 +114,15 @@ func Area(polygon []Point) (area float64) {
 	}
 	return area
 }
+
+// Holds reports whether a convex, counter-clockwise polygon holds all the points.
+func Holds(polygon []Point, points ...Point) bool {
+	for i, from := range polygon {
+		for _, p := range points {
+			if polygon[(i+1)%len(polygon)].Sub(from).Cross(p.Sub(from)) < 0 {
+				return false
+			}
+		}
+	}
+	return true
+}

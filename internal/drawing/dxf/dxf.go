@@ -3,7 +3,6 @@
 package dxf
 
 import (
-	"bufio"
 	"bytes"
 	"fmt"
 	"io"
@@ -38,12 +37,10 @@ func Write(out io.Writer, d *drawing.Drawing) error {
 	body.section("OBJECTS", body.dictionaries)
 	body.text(0, "EOF")
 
-	head := &writer{unit: body.unit}
+	head := &writer{unit: body.unit, layers: body.layers}
 	head.section("HEADER", func() { head.header(d, body.last+1) })
-	buffered := bufio.NewWriter(out)
-	buffered.Write(head.Bytes())
-	buffered.Write(body.Bytes())
-	return buffered.Flush()
+	_, err := io.Copy(out, io.MultiReader(head, body))
+	return err
 }
 
 func (w *writer) header(d *drawing.Drawing, unused handle) {
@@ -51,7 +48,7 @@ func (w *writer) header(d *drawing.Drawing, unused handle) {
 	if d.Units.Imperial() {
 		metric = 0
 	}
-	w.text(9, "$ACADVER").text(1, "AC1015")
+	w.text(9, "$ACADVER").text(1, w.layers.version())
 	w.text(9, "$DWGCODEPAGE").text(3, "ANSI_1252")
 	w.text(9, "$INSUNITS").integer(70, [...]int{units.Millimetres: 4, units.Centimetres: 5, units.Metres: 6,
 		units.Inches: 1, units.FeetAndInches: 1}[d.Units])

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
-	"unicode/utf16"
 
 	"textcad/internal/drawing"
 )
@@ -40,8 +39,8 @@ func (l *layers) add(container string) {
 		name = fmt.Sprintf("%s_%d", stem, n)
 	}
 	l.taken[strings.ToLower(name)] = true
-	l.ofPath[container] = encode(name)
-	l.names = append(l.names, l.ofPath[container])
+	l.ofPath[container] = name
+	l.names = append(l.names, name)
 }
 
 // permitted replaces what a layer's name cannot hold, and leaves room in its 255 characters.
@@ -56,17 +55,12 @@ func permitted(name string) string {
 	}, string(letters[max(0, len(letters)-longest):]))
 }
 
-// encode keeps the file ASCII, with the escapes that DXF has for other letters.
-func encode(text string) string {
-	var encoded []byte
-	for _, unit := range utf16.Encode([]rune(text)) {
-		if unit < 0x80 {
-			encoded = append(encoded, byte(unit))
-		} else {
-			encoded = fmt.Appendf(encoded, `\U+%04X`, unit)
-		}
+// version returns the oldest version that holds the names. Only since 2007 is DXF in UTF-8.
+func (l *layers) version() string {
+	if strings.ContainsFunc(strings.Join(l.names, ""), func(r rune) bool { return r > unicode.MaxASCII }) {
+		return "AC1021"
 	}
-	return string(encoded)
+	return "AC1015"
 }
 
 // layerColour tells layers apart for laser software, which sorts work by colour.

@@ -12,6 +12,7 @@ type usage uint8
 const (
 	inked    usage = 1 << iota // the design's lines
 	dotted                     // its points
+	junction                   // close to a point, where lines are bound to meet
 	ruled                      // an annotation's lines
 	lettered                   // text; also all that is off the board
 	shaded                     // the surface of a part

@@ -83,17 +83,6 @@ func longestSide(polygon []point) (longest point) {
 	return longest
 }
 
-func holds(polygon, points []point) bool {
-	for i, from := range polygon {
-		for _, p := range points {
-			if polygon[(i+1)%len(polygon)].Sub(from).Cross(p.Sub(from)) < 0 {
-				return false
-			}
-		}
-	}
-	return true
-}
-
 // onPart offers the label within each visible region of a view, level or along the region.
 func (c *composer) onPart(sites []site, view int) iter.Seq[layout] {
 	return func(yield func(layout) bool) {
@@ -107,7 +96,7 @@ func (c *composer) onPart(sites []site, view int) iter.Seq[layout] {
 					text := label(s.Text, s.Name)
 					text.Size, text.Angle, text.Center = smallSize+1, angle, centroid(s.Region).Step(side, shift)
 					l := layout{text: text, onPart: true, penalty: 2*float64(turned) + 0.3*float64(i)}
-					if holds(s.Region, c.plateOf(text).corners()) && !yield(l) {
+					if drawing.Holds(s.Region, c.plateOf(text).corners()...) && !yield(l) {
 						return
 					}
 				}
@@ -128,7 +117,7 @@ func (c *composer) offPart(sites []site, placed [4]drawing.Rect) iter.Seq[layout
 			}
 			for _, shift := range [...]float64{0, 0.3, -0.3} {
 				at := centroid(s.Region).Step(side, shift)
-				if !holds(s.Region, []point{at}) {
+				if !drawing.Holds(s.Region, at) {
 					continue
 				}
 				for _, l := range c.pointers(text, at, placed[s.view].Grown(c.px(70))) {

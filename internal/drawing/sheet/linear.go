@@ -50,22 +50,25 @@ func (c *composer) linearLayouts(m linear) iter.Seq[layout] {
 			}
 			return true
 		}
-		if math.Abs(m.to.Sub(m.from).Dot(across)) < c.Pixel && !offer(m.from.Dot(across), 4) || c.crowded && !offer(m.from.Dot(across)+c.px(12), 6) {
+		if math.Abs(m.to.Sub(m.from).Dot(across)) < c.Pixel && !offer(m.from.Dot(across), 1) {
 			return
 		}
+		tiers := []float64{0, 1, 2, 3, 4, 5}
 		if c.crowded {
-			offer(m.from.Dot(across)-c.px(22), 6)
-			return
+			tiers = []float64{-0.4}
 		}
 		for _, side := range [...]float64{-1, 1} {
 			out := across.Times(side)
 			near := max(m.from.Dot(out), m.to.Dot(out))
 			clear := (c.edge(out) - near) / c.Pixel
-			for tier := range 12 {
-				offset := firstTier + nextTier*float64(tier%6)
-				if tier >= 6 {
-					offset += clear
+			var offsets []float64
+			for _, tier := range tiers {
+				offsets = append(offsets, firstTier+nextTier*tier)
+				if clear > 1 && !c.crowded {
+					offsets = append(offsets, clear+firstTier+nextTier*tier)
 				}
+			}
+			for _, offset := range offsets {
 				penalty := 0.05*offset + 8*c.inward(m.from.Toward(m.to, 0.5), out)
 				if offset < clear && math.Abs(out.X*out.Y) < 1e-9 {
 					penalty += 10

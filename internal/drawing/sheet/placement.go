@@ -85,7 +85,7 @@ func (c *composer) price(l layout, limit float64) float64 {
 	follow := func(curves []drawing.Curve, rate float64) {
 		for _, curve := range curves {
 			fit = fit && c.board.along(curve, func(cell *usage) bool {
-				if *cell&(inked|ruled) != 0 && *cell&dotted == 0 {
+				if *cell&(inked|ruled) != 0 && *cell&junction == 0 {
 					cost += rate
 				}
 				return *cell&lettered == 0 && cost < limit

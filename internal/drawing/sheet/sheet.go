@@ -65,6 +65,7 @@ func newComposer(options Options, paths []drawing.Path, dots []drawing.Dot, boun
 	for _, dot := range dots {
 		size := 2 * dot.Radius() * pixel
 		c.board.cover(plate{dot.At, point{X: 1}, size, size}, dotted)
+		c.board.cover(plate{dot.At, point{X: 1}, 2.4 * arrowLength * pixel, 2.4 * arrowLength * pixel}, junction)
 	}
 	return c
 }

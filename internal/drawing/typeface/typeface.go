@@ -68,7 +68,9 @@ func glyphOf(r rune) glyph {
 	}
 	g, known := cache.glyphs[r]
 	if !known {
-		g = load(cache.font, r)
+		if g = load(cache.font, r); r == '0' {
+			g.loops = plainZero(load(cache.font, 'O'), g.advance)
+		}
 		cache.glyphs[r] = g
 	}
 	return g
@@ -97,6 +99,20 @@ func load(f *sfnt.Font, r rune) glyph {
 		g.loops[len(g.loops)-1] = loop
 	}
 	return g
+}
+
+// plainZero narrows the letter O, because the font's slashed zero looks like the sign for a diameter.
+func plainZero(letter glyph, width float64) [][]drawing.Point {
+	for _, loop := range letter.loops {
+		thickening := 1.0
+		if drawing.Area(loop) > 0 { // the counter
+			thickening = 0.88
+		}
+		for i := range loop {
+			loop[i].X = width * (0.5 + thickening*(loop[i].X/letter.advance-0.5))
+		}
+	}
+	return letter.loops
 }
 
 // must is for reading the bundled font, which no input can make fail.

@@ -1,0 +1,9 @@
+package sheet
+
+import (
+	"testing"
+
+	"textcad/internal/testseed"
+)
+
+func TestMain(m *testing.M) { testseed.Main(m) }
