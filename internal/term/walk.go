@@ -29,14 +29,33 @@ func Walk(roots []*Term, visit func(*Term) bool) {
 
 // Vars returns the unknowns under the roots, sorted by Key.
 func Vars(roots ...*Term) []*Term {
-	var vars []*Term
-	Walk(roots, func(t *Term) bool {
-		if t.Op == Var {
-			vars = append(vars, t)
-		}
-		return !t.Ground
-	})
+	fuel := 64
+	vars := smallTreeVars(nil, roots, &fuel)
+	if fuel < 0 {
+		vars = nil
+		Walk(roots, func(t *Term) bool {
+			if t.Op == Var {
+				vars = append(vars, t)
+			}
+			return !t.Ground
+		})
+	}
 	slices.SortFunc(vars, ByKey)
+	return vars
+}
+
+// smallTreeVars spares the usual tiny term the cost of remembering what was visited.
+func smallTreeVars(vars, terms []*Term, fuel *int) []*Term {
+	for _, t := range terms {
+		if *fuel--; *fuel < 0 {
+			break
+		}
+		if t.Op == Var && !slices.Contains(vars, t) {
+			vars = append(vars, t)
+		} else if !t.Ground {
+			vars = smallTreeVars(vars, t.Args, fuel)
+		}
+	}
 	return vars
 }
 

@@ -1,0 +1,197 @@
+package reduce
+
+import (
+	"slices"
+
+	"textcad/internal/rat"
+	"textcad/internal/term"
+)
+
+// propagateLiterals strikes out of each disjunction the cases that another fact decides.
+func (r *Reducer) propagateLiterals() (changed bool) {
+	live := r.live()
+	known := make(map[*term.Term]*entry, len(live))
+	for _, e := range live {
+		known[e.Condition] = e
+	}
+	for _, e := range live {
+		if e.Condition.Op != term.Or {
+			if opposite := r.opposing(e.Condition, known); opposite != nil {
+				r.Refuted, r.Conflict = true, e.Why.And(opposite.Why)
+				return false
+			}
+			continue
+		}
+		why := e.Why
+		cases := slices.Clone(e.Condition.Args)
+		for i, option := range cases {
+			if known[option] != nil {
+				cases[i] = r.b.True
+			} else if opposite := r.opposing(option, known); opposite != nil {
+				cases[i], why = r.b.False, why.And(opposite.Why)
+			}
+		}
+		if !slices.Equal(cases, e.Condition.Args) {
+			r.replace(e, Fact{r.b.Or(cases...), why})
+			changed = true
+		}
+	}
+	return changed
+}
+
+// opposing returns a known fact that rules the literal out.
+func (r *Reducer) opposing(literal *term.Term, known map[*term.Term]*entry) *entry {
+	switch literal.Op {
+	case term.Not:
+		return known[literal.Args[0]]
+	case term.Lt, term.Le:
+		return known[r.b.Not(literal)]
+	case term.Eq:
+		b, t := r.b, literal.Args[0]
+		if t.Op == term.Sum && t.Args[0].Op == term.Sqrt {
+			return nil // the commonest equation of all, and its opposite is found from the other side
+		}
+		for _, opposite := range []*term.Term{b.Not(literal), b.Lt(t, b.Zero), b.Lt(b.Zero, t)} {
+			if e := known[opposite]; e != nil {
+				return e
+			}
+		}
+	}
+	return nil
+}
+
+// An echelon holds equations that are each solved for an atom.
+type echelon struct {
+	b    *term.Builder
+	rows map[*term.Term]row
+}
+
+type row struct {
+	equals *term.Term
+	why    *Why
+}
+
+// reduce rewrites t until it has no solved atom, or the work passes a bound that keeps fill-in in check.
+func (e echelon) reduce(t *term.Term) (term.Form, *Why) {
+	var why *Why
+	form := e.b.Form(t)
+	for range 32 {
+		terms, coeffs := slices.Clone(form.Atoms), slices.Clone(form.Coeffs)
+		for i, atom := range form.Atoms {
+			if solved, ok := e.rows[atom]; ok {
+				terms[i], why = solved.equals, why.And(solved.why)
+			}
+		}
+		if slices.Equal(terms, form.Atoms) {
+			break
+		}
+		form = e.b.Form(e.b.Linear(rat.Zero, append(coeffs, rat.One), append(terms, form.Offset)))
+	}
+	return form, why
+}
+
+// eliminateAtoms runs Gaussian elimination with distances, sines and products as the unknowns.
+// An equation is replaced only by one that is plainly simpler.
+func (r *Reducer) eliminateAtoms() (changed bool) {
+	live := r.live()
+	equations := slices.DeleteFunc(slices.Clone(live), func(e *entry) bool { return !e.IsEquation() })
+	slices.SortStableFunc(equations, func(x, y *entry) int { return addends(x) - addends(y) })
+	solved := echelon{r.b, make(map[*term.Term]row, len(equations))}
+	fixed := map[*term.Term]*entry{}
+	for _, e := range equations {
+		form, why := solved.reduce(e.Condition.Args[0])
+		pivot := slices.IndexFunc(form.Atoms, func(t *term.Term) bool { return t.Op != term.Var })
+		if atoms := len(r.b.Form(e.Condition.Args[0]).Atoms); len(form.Atoms) == 0 || atoms > 1 && len(form.Atoms) == 1 || pivot < 0 && e.nonlinear(r.b) {
+			sum := r.b.Add(r.b.Linear(rat.Zero, form.Coeffs, form.Atoms), form.Offset)
+			r.replace(e, Fact{r.b.Eq(sum, r.b.Zero), e.Why.And(why)})
+			changed = true
+		} else if pivot >= 0 {
+			if _, taken := solved.rows[form.Atoms[pivot]]; !taken {
+				solved.rows[form.Atoms[pivot]] = row{r.b.Isolate(form, pivot), e.Why.And(why)}
+				if atoms == 1 {
+					fixed[form.Atoms[pivot]] = e
+				}
+			}
+		}
+	}
+	return changed || r.restate(live, solved) || r.spreadFixedAtoms(live, fixed, solved)
+}
+
+func addends(e *entry) int {
+	if t := e.Condition.Args[0]; t.Op == term.Sum {
+		return len(t.Args)
+	}
+	return 1
+}
+
+func (e *entry) nonlinear(b *term.Builder) bool {
+	return slices.ContainsFunc(b.Form(e.Condition.Args[0]).Atoms, func(t *term.Term) bool { return t.Op != term.Var })
+}
+
+// spreadFixedAtoms puts the value of an atom that an equation fixes wherever else it appears.
+func (r *Reducer) spreadFixedAtoms(live []*entry, fixed map[*term.Term]*entry, solved echelon) (changed bool) {
+	if len(fixed) == 0 {
+		return false
+	}
+	for _, e := range live {
+		why := e.Why
+		condition := r.b.Substitution(func(t *term.Term) *term.Term {
+			if source := fixed[t]; source != nil && source != e && !source.gone {
+				why = why.And(solved.rows[t].why)
+				return solved.rows[t].equals
+			}
+			return nil
+		}).Apply(e.Condition)
+		if condition != e.Condition {
+			r.replace(e, Fact{condition, why})
+			changed = true
+		}
+	}
+	return changed
+}
+
+// restate switches to a fact's easier form where the equations show that it applies.
+func (r *Reducer) restate(live []*entry, solved echelon) (changed bool) {
+	for _, e := range live {
+		for t := e.Condition; t.Op == term.Restate; t = t.Args[0] {
+			if why, ok := r.follows(t.Args[1], solved); ok {
+				r.replace(e, Fact{t.Args[2], e.Why.And(why)})
+				changed = true
+				break
+			}
+		}
+	}
+	return changed
+}
+
+func (r *Reducer) follows(condition *term.Term, solved echelon) (why *Why, ok bool) {
+	switch condition.Op {
+	case term.Eq:
+		form, why := solved.reduce(condition.Args[0])
+		return why, len(form.Atoms) == 0 && r.settle(r.b.Eq(form.Offset, r.b.Zero)) == r.b.True
+	case term.And, term.Or:
+		for _, part := range condition.Args {
+			because, holds := r.follows(part, solved)
+			if holds == (condition.Op == term.Or) {
+				return because, holds
+			}
+			why = why.And(because)
+		}
+		return why, condition.Op == term.And
+	}
+	return nil, false
+}
+
+// dropRestatements gives up on the easier forms that turned out not to apply.
+func (r *Reducer) dropRestatements() (changed bool) {
+	for _, e := range r.live() {
+		if t := e.Condition; t.Op == term.Restate {
+			for t.Op == term.Restate {
+				t = t.Args[0]
+			}
+			r.replace(e, Fact{t, e.Why})
+			changed = true
+		}
+	}
+	return changed
+}
