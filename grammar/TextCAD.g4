@@ -5,6 +5,8 @@
 // The parser keeps no child lists: whatever the syntax tree needs has a label.
 grammar TextCAD;
 
+options { superClass = Recycler; }
+
 // These are spelt like other tokens and told apart by their neighbours, in parser/classify.go.
 tokens {
     OBJECT,     // `object`, `import`, `offset` and `invariant` at the start of such a statement

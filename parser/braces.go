@@ -62,7 +62,7 @@ func (m *braceMender) mend() []token {
 		case t.kind == closeBrace && m.isUnopened(&t, indent):
 			m.errorf(m.locOf(&t), "unmatched-bracket", "this `}` closes nothing; delete it, or add the missing `{`")
 			m.surplus++
-			t.kind = stray
+			continue
 		case t.kind == closeBrace:
 			m.open = m.open[:len(m.open)-1]
 		}

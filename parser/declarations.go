@@ -30,6 +30,7 @@ func (p *parser) members(decl *ast.Struct, open *token) {
 }
 
 func (p *parser) member(decl *ast.Struct, start, end int) (next int) {
+	defer p.rules.Release(p.rules.Mark())
 	var method generated.IFunctionDeclContext
 	var field generated.IFieldDeclContext
 	next, ok := p.attempt(start, func() {

@@ -58,6 +58,12 @@ func (p *problem) inserting(missing kind, t *token) *problem {
 // in reports whether the parser stopped directly in a rule of the grammar.
 func (m mistake) in(rule int) bool { return m.rule != nil && m.rule.GetRuleIndex() == rule }
 
+// afterFieldName reports whether a struct literal's field has got no further than its name.
+func (m mistake) afterFieldName() bool {
+	opening := m.at(m.index - 2).kind
+	return m.in(generated.TextCADParserRULE_fieldInits) && m.before.kind == name && (opening == openFields || opening == comma)
+}
+
 // gap is the place directly after the last good token.
 func (m mistake) gap() ast.Loc { return m.loc(m.before.end, m.before.end) }
 
@@ -79,11 +85,11 @@ func (m mistake) missingSeparator() *problem {
 	if !startsItem || !m.before.kind.endsOperand() && m.before.kind != greater {
 		return nil
 	}
-	inList := m.expected == comma || m.in(generated.TextCADParserRULE_fieldInits) || m.in(generated.TextCADParserRULE_fieldInit) ||
+	inList := m.expected == comma || m.in(generated.TextCADParserRULE_fieldInits) ||
 		m.in(generated.TextCADParserRULE_arguments) || (m.expected == closeParen && m.in(generated.TextCADParserRULE_functionDecl)) ||
 		(m.expected == closeBracket && m.in(generated.TextCADParserRULE_atom))
 	switch {
-	case m.in(generated.TextCADParserRULE_fieldInit) && !m.found.startsLine:
+	case m.afterFieldName() && !m.found.startsLine:
 		return newProblem(m.gap(), "syntax", "a field's name needs `:` before its value").inserting(colon, m.found)
 	case inList && k != openParen && !m.looksLikeStatement():
 		return newProblem(m.gap(), "missing-comma", "expected `,` between %s and %s", m.describe(m.before), m.describe(m.found)).inserting(comma, m.found)
@@ -172,8 +178,6 @@ func (m mistake) expectation() string {
 		return "a type" + after + ", such as `Length`"
 	case m.in(generated.TextCADParserRULE_fieldDecl):
 		return "a field, such as `width: Length`, or a method"
-	case m.in(generated.TextCADParserRULE_fieldInit):
-		return "`:` and a value" + after
 	case m.in(generated.TextCADParserRULE_functionDecl):
 		return "`-> Type` or the function's body in `{ }`"
 	case m.in(generated.TextCADParserRULE_conditional):

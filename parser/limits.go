@@ -27,8 +27,10 @@ type depth struct {
 // descend enters a nested construct, unless that passes the limit. The caller then calls ascend.
 func (p *parser) descend(at ast.Loc) bool {
 	if p.depth.nesting == maxNesting {
-		at.End = min(at.End, at.Start+1)
-		p.errorf(at, "limit", tooDeepMessage)
+		if line := p.file.Line(int(at.Start)); line != p.tooDeepLine {
+			p.tooDeepLine = line
+			p.errorf(p.locOf(p.at(p.indexAt(at.Start))), "limit", tooDeepMessage)
+		}
 		return false
 	}
 	p.depth.nesting++

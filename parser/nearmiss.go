@@ -170,7 +170,7 @@ func (m mistake) wrongSymbol() *problem {
 	at := m.locOf(m.found)
 	inFields := m.in(generated.TextCADParserRULE_fieldInits) || m.in(generated.TextCADParserRULE_fieldInit) || m.expected == comma
 	switch k := m.found.kind; {
-	case k == assign && m.in(generated.TextCADParserRULE_fieldInit):
+	case k == assign && m.afterFieldName():
 		return newProblem(at, "syntax", "a field is set with `:`; write `%s: ...`", brief(m.text(m.before))).replacing(m.found, colon)
 	case k == colon && m.expected == assign && inFields:
 		return newProblem(at, "syntax", "a computed property is set with `=`, as in `area() = 50cm²`").replacing(m.found, assign)

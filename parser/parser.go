@@ -68,7 +68,10 @@ type parser struct {
 	diagnostics []diag.Diagnostic
 	depth       depth
 
+	// These keep one mistake from being reported twice.
 	endsInOpenComment bool
+	strayLine         int
+	tooDeepLine       int
 }
 
 func newParser(file *source.File) *parser {

@@ -10,7 +10,8 @@ import (
 // It returns the index of the token after the rule or, if an error has no repair, of the token at fault.
 func (p *parser) attempt(start int, rule func()) (next int, ok bool) {
 	repaired := -1
-	for repairs := 0; ; repairs++ {
+	for repairs, mark := 0, p.rules.Mark(); ; repairs++ {
+		p.rules.Release(mark)
 		failed := p.try(start, rule)
 		if failed == nil {
 			return p.stream.index, true

@@ -69,7 +69,7 @@ type tokenStream struct {
 	index             int
 	current, previous *token
 	consumed          int // tokens since Seek
-	ruleDepth         int
+	reader            antlr.Parser
 }
 
 func (s *tokenStream) Index() int { return s.index }
@@ -83,13 +83,13 @@ func (s *tokenStream) LT(k int) antlr.Token {
 }
 
 func (s *tokenStream) Seek(index int) {
-	s.index, s.consumed, s.ruleDepth = index, 0, 0
+	s.index, s.consumed = index, 0
 	s.current, s.previous = &s.tokens[index], &s.tokens[index]
 }
 
 func (s *tokenStream) Consume() {
-	if s.consumed++; s.consumed > maxStatementTokens {
-		panic(failure{index: s.index, limit: tooLongMessage})
+	if s.consumed++; s.consumed%maxNesting == 0 {
+		s.checkLimits()
 	}
 	s.previous = s.current
 	if written := &s.tokens[s.index]; s.current != written {
@@ -107,6 +107,20 @@ func (s *tokenStream) Consume() {
 	}
 }
 
+// checkLimits stops the parser before it exhausts memory or its stack. Now and then is often enough.
+func (s *tokenStream) checkLimits() {
+	if s.consumed > maxStatementTokens {
+		panic(failure{index: s.index, limit: tooLongMessage})
+	}
+	depth := 0
+	for rule := antlr.Tree(s.reader.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
+		depth++
+	}
+	if depth > maxRuleDepth {
+		panic(failure{index: s.index, limit: tooDeepMessage})
+	}
+}
+
 // A failure is where and why the generated parser stopped. It is thrown as a panic, and caught by try.
 type failure struct {
 	index    int
@@ -115,10 +129,9 @@ type failure struct {
 	limit    string                  // the message, if a limit was passed
 }
 
-// bailOut stops the parser at its first error, or when its rules nest too deeply.
+// bailOut stops the parser at its first error.
 type bailOut struct {
 	*antlr.DefaultErrorStrategy
-	antlr.BaseParseTreeListener
 	stream *tokenStream
 }
 
@@ -133,20 +146,11 @@ func (b *bailOut) ReportError(rules antlr.Parser, _ antlr.RecognitionException) 
 	panic(failure{index: b.stream.index, rule: rules.GetParserRuleContext()})
 }
 
-func (b *bailOut) EnterEveryRule(antlr.ParserRuleContext) {
-	if b.stream.ruleDepth++; b.stream.ruleDepth > maxRuleDepth {
-		panic(failure{index: b.stream.index, limit: tooDeepMessage})
-	}
-}
-
-func (b *bailOut) ExitEveryRule(antlr.ParserRuleContext) { b.stream.ruleDepth-- }
-
 func newRules(stream *tokenStream) *generated.TextCADParser {
 	rules := generated.NewTextCADParser(stream)
 	rules.BuildParseTrees = false
-	handler := &bailOut{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), stream: stream}
-	rules.SetErrorHandler(handler)
-	rules.AddParseListener(handler)
+	rules.SetErrorHandler(&bailOut{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), stream: stream})
+	stream.reader = rules
 	return rules
 }
 

@@ -61,10 +61,7 @@ func (p *parser) checkToken(t *token) {
 		t.kind, advice = nativeOperator(p.text(t))
 		p.errorf(p.locOf(t), "unknown-operator", "there is no `%s` operator; %s", p.text(t), advice)
 	case stray:
-		// A run of stray characters is one mistake.
-		if last := p.at(len(p.tokens) - 1); last.kind != stray || last.end != t.start {
-			p.reportCharacter(t.start)
-		}
+		p.reportCharacter(t.start)
 	}
 }
 
@@ -85,7 +82,13 @@ func (p *parser) checkLetters(t *token) {
 	}
 }
 
+// reportCharacter reports the first stray character of a line. The others are mostly the same mistake.
 func (p *parser) reportCharacter(offset int32) {
+	line := p.file.Line(int(offset))
+	if line == p.strayLine {
+		return
+	}
+	p.strayLine = line
 	r, size := utf8.DecodeRuneInString(p.file.Text[offset:])
 	at := p.loc(offset, offset+int32(size))
 	if !unicode.IsGraphic(r) {

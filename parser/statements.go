@@ -35,6 +35,7 @@ func (p *parser) statements(start, end int, hasValue bool) (list []ast.Stmt, res
 
 // statement reads the statement at start, and returns the index of the token after it.
 func (p *parser) statement(start, end int) (ast.Stmt, int) {
+	defer p.rules.Release(p.rules.Mark())
 	var compound generated.ICompoundContext
 	var simple generated.ISimpleContext
 	next, ok := p.attempt(start, func() {

@@ -15,7 +15,7 @@ var _ = strconv.Itoa
 var _ = sync.Once{}
 
 type TextCADParser struct {
-	*antlr.BaseParser
+	Recycler
 }
 
 var TextCADParserStaticData struct {
@@ -442,7 +442,7 @@ func InitEmptyProgramContext(p *ProgramContext) {
 func (*ProgramContext) IsProgramContext() {}
 
 func NewProgramContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ProgramContext {
-	var p = new(ProgramContext)
+	var p = newNode[ProgramContext](parser, TextCADParserRULE_program)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -557,7 +557,7 @@ func InitEmptyBlockContext(p *BlockContext) {
 func (*BlockContext) IsBlockContext() {}
 
 func NewBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BlockContext {
-	var p = new(BlockContext)
+	var p = newNode[BlockContext](parser, TextCADParserRULE_block)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -685,7 +685,7 @@ func InitEmptyStatementsContext(p *StatementsContext) {
 func (*StatementsContext) IsStatementsContext() {}
 
 func NewStatementsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StatementsContext {
-	var p = new(StatementsContext)
+	var p = newNode[StatementsContext](parser, TextCADParserRULE_statements)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -844,7 +844,7 @@ func InitEmptyRunContext(p *RunContext) {
 func (*RunContext) IsRunContext() {}
 
 func NewRunContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *RunContext {
-	var p = new(RunContext)
+	var p = newNode[RunContext](parser, TextCADParserRULE_run)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1066,7 +1066,7 @@ func InitEmptyCompoundContext(p *CompoundContext) {
 func (*CompoundContext) IsCompoundContext() {}
 
 func NewCompoundContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CompoundContext {
-	var p = new(CompoundContext)
+	var p = newNode[CompoundContext](parser, TextCADParserRULE_compound)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1411,7 +1411,7 @@ func InitEmptySimpleContext(p *SimpleContext) {
 func (*SimpleContext) IsSimpleContext() {}
 
 func NewSimpleContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SimpleContext {
-	var p = new(SimpleContext)
+	var p = newNode[SimpleContext](parser, TextCADParserRULE_simple)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -1792,7 +1792,7 @@ func InitEmptyLetDeclContext(p *LetDeclContext) {
 func (*LetDeclContext) IsLetDeclContext() {}
 
 func NewLetDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LetDeclContext {
-	var p = new(LetDeclContext)
+	var p = newNode[LetDeclContext](parser, TextCADParserRULE_letDecl)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2195,7 +2195,7 @@ func InitEmptyConstraintContext(p *ConstraintContext) {
 func (*ConstraintContext) IsConstraintContext() {}
 
 func NewConstraintContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConstraintContext {
-	var p = new(ConstraintContext)
+	var p = newNode[ConstraintContext](parser, TextCADParserRULE_constraint)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2436,7 +2436,7 @@ func InitEmptyAttributeContext(p *AttributeContext) {
 func (*AttributeContext) IsAttributeContext() {}
 
 func NewAttributeContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AttributeContext {
-	var p = new(AttributeContext)
+	var p = newNode[AttributeContext](parser, TextCADParserRULE_attribute)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2588,7 +2588,7 @@ func InitEmptyObjectDeclContext(p *ObjectDeclContext) {
 func (*ObjectDeclContext) IsObjectDeclContext() {}
 
 func NewObjectDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ObjectDeclContext {
-	var p = new(ObjectDeclContext)
+	var p = newNode[ObjectDeclContext](parser, TextCADParserRULE_objectDecl)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2745,7 +2745,7 @@ func InitEmptyForLoopContext(p *ForLoopContext) {
 func (*ForLoopContext) IsForLoopContext() {}
 
 func NewForLoopContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ForLoopContext {
-	var p = new(ForLoopContext)
+	var p = newNode[ForLoopContext](parser, TextCADParserRULE_forLoop)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -2932,7 +2932,7 @@ func InitEmptyWithBlockContext(p *WithBlockContext) {
 func (*WithBlockContext) IsWithBlockContext() {}
 
 func NewWithBlockContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *WithBlockContext {
-	var p = new(WithBlockContext)
+	var p = newNode[WithBlockContext](parser, TextCADParserRULE_withBlock)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3103,7 +3103,7 @@ func InitEmptyStructDeclContext(p *StructDeclContext) {
 func (*StructDeclContext) IsStructDeclContext() {}
 
 func NewStructDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *StructDeclContext {
-	var p = new(StructDeclContext)
+	var p = newNode[StructDeclContext](parser, TextCADParserRULE_structDecl)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3372,7 +3372,7 @@ func InitEmptyMembersContext(p *MembersContext) {
 func (*MembersContext) IsMembersContext() {}
 
 func NewMembersContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *MembersContext {
-	var p = new(MembersContext)
+	var p = newNode[MembersContext](parser, TextCADParserRULE_members)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3576,7 +3576,7 @@ func InitEmptyFieldDeclContext(p *FieldDeclContext) {
 func (*FieldDeclContext) IsFieldDeclContext() {}
 
 func NewFieldDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldDeclContext {
-	var p = new(FieldDeclContext)
+	var p = newNode[FieldDeclContext](parser, TextCADParserRULE_fieldDecl)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -3802,7 +3802,7 @@ func InitEmptyFunctionDeclContext(p *FunctionDeclContext) {
 func (*FunctionDeclContext) IsFunctionDeclContext() {}
 
 func NewFunctionDeclContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FunctionDeclContext {
-	var p = new(FunctionDeclContext)
+	var p = newNode[FunctionDeclContext](parser, TextCADParserRULE_functionDecl)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4227,7 +4227,7 @@ func InitEmptyParameterContext(p *ParameterContext) {
 func (*ParameterContext) IsParameterContext() {}
 
 func NewParameterContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ParameterContext {
-	var p = new(ParameterContext)
+	var p = newNode[ParameterContext](parser, TextCADParserRULE_parameter)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4429,7 +4429,7 @@ func InitEmptyTypeParamsContext(p *TypeParamsContext) {
 func (*TypeParamsContext) IsTypeParamsContext() {}
 
 func NewTypeParamsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeParamsContext {
-	var p = new(TypeParamsContext)
+	var p = newNode[TypeParamsContext](parser, TextCADParserRULE_typeParams)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4647,7 +4647,7 @@ func InitEmptyTypeRefContext(p *TypeRefContext) {
 func (*TypeRefContext) IsTypeRefContext() {}
 
 func NewTypeRefContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *TypeRefContext {
-	var p = new(TypeRefContext)
+	var p = newNode[TypeRefContext](parser, TextCADParserRULE_typeRef)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -4993,7 +4993,7 @@ func InitEmptyLoneExpressionContext(p *LoneExpressionContext) {
 func (*LoneExpressionContext) IsLoneExpressionContext() {}
 
 func NewLoneExpressionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *LoneExpressionContext {
-	var p = new(LoneExpressionContext)
+	var p = newNode[LoneExpressionContext](parser, TextCADParserRULE_loneExpression)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5145,7 +5145,7 @@ func InitEmptyExpressionContext(p *ExpressionContext) {
 func (*ExpressionContext) IsExpressionContext() {}
 
 func NewExpressionContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ExpressionContext {
-	var p = new(ExpressionContext)
+	var p = newNode[ExpressionContext](parser, TextCADParserRULE_expression)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5444,7 +5444,7 @@ func InitEmptyOperationContext(p *OperationContext) {
 func (*OperationContext) IsOperationContext() {}
 
 func NewOperationContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperationContext {
-	var p = new(OperationContext)
+	var p = newNode[OperationContext](parser, TextCADParserRULE_operation)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -5734,7 +5734,7 @@ func InitEmptyOperandContext(p *OperandContext) {
 func (*OperandContext) IsOperandContext() {}
 
 func NewOperandContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *OperandContext {
-	var p = new(OperandContext)
+	var p = newNode[OperandContext](parser, TextCADParserRULE_operand)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6097,7 +6097,7 @@ func InitEmptyBracedContext(p *BracedContext) {
 func (*BracedContext) IsBracedContext() {}
 
 func NewBracedContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *BracedContext {
-	var p = new(BracedContext)
+	var p = newNode[BracedContext](parser, TextCADParserRULE_braced)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6367,7 +6367,7 @@ func InitEmptyAtomContext(p *AtomContext) {
 func (*AtomContext) IsAtomContext() {}
 
 func NewAtomContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AtomContext {
-	var p = new(AtomContext)
+	var p = newNode[AtomContext](parser, TextCADParserRULE_atom)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -6861,7 +6861,7 @@ func InitEmptySuffixContext(p *SuffixContext) {
 func (*SuffixContext) IsSuffixContext() {}
 
 func NewSuffixContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *SuffixContext {
-	var p = new(SuffixContext)
+	var p = newNode[SuffixContext](parser, TextCADParserRULE_suffix)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7107,7 +7107,7 @@ func InitEmptyArgumentsContext(p *ArgumentsContext) {
 func (*ArgumentsContext) IsArgumentsContext() {}
 
 func NewArgumentsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentsContext {
-	var p = new(ArgumentsContext)
+	var p = newNode[ArgumentsContext](parser, TextCADParserRULE_arguments)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7352,7 +7352,7 @@ func InitEmptyArgumentContext(p *ArgumentContext) {
 func (*ArgumentContext) IsArgumentContext() {}
 
 func NewArgumentContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ArgumentContext {
-	var p = new(ArgumentContext)
+	var p = newNode[ArgumentContext](parser, TextCADParserRULE_argument)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7533,7 +7533,7 @@ func InitEmptyFieldInitsContext(p *FieldInitsContext) {
 func (*FieldInitsContext) IsFieldInitsContext() {}
 
 func NewFieldInitsContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldInitsContext {
-	var p = new(FieldInitsContext)
+	var p = newNode[FieldInitsContext](parser, TextCADParserRULE_fieldInits)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -7787,7 +7787,7 @@ func InitEmptyFieldInitContext(p *FieldInitContext) {
 func (*FieldInitContext) IsFieldInitContext() {}
 
 func NewFieldInitContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *FieldInitContext {
-	var p = new(FieldInitContext)
+	var p = newNode[FieldInitContext](parser, TextCADParserRULE_fieldInit)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8012,7 +8012,7 @@ func InitEmptyConditionalContext(p *ConditionalContext) {
 func (*ConditionalContext) IsConditionalContext() {}
 
 func NewConditionalContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ConditionalContext {
-	var p = new(ConditionalContext)
+	var p = newNode[ConditionalContext](parser, TextCADParserRULE_conditional)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8281,7 +8281,7 @@ func InitEmptyClosureContext(p *ClosureContext) {
 func (*ClosureContext) IsClosureContext() {}
 
 func NewClosureContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ClosureContext {
-	var p = new(ClosureContext)
+	var p = newNode[ClosureContext](parser, TextCADParserRULE_closure)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
@@ -8521,7 +8521,7 @@ func InitEmptyClosureParamContext(p *ClosureParamContext) {
 func (*ClosureParamContext) IsClosureParamContext() {}
 
 func NewClosureParamContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *ClosureParamContext {
-	var p = new(ClosureParamContext)
+	var p = newNode[ClosureParamContext](parser, TextCADParserRULE_closureParam)
 
 	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
 
