@@ -22,7 +22,7 @@ textcadc:
 
 kernel:
 	@scripts/setup compiler kernel
-	if [ -d cmd/textcadc-kernel ]; then $(GO_BUILD) -o bin/textcadc-kernel ./cmd/textcadc-kernel; fi
+	$(GO_BUILD) -o bin/textcadc-kernel ./cmd/textcadc-kernel
 
 demo: build
 	@mkdir -p build

@@ -95,6 +95,12 @@ func (f Frame) Local(p Vector) Vector {
 	return Vector{p.Dot(f.X), p.Dot(f.Y), p.Dot(f.Z)}
 }
 
+// Inverse undoes a frame of perpendicular unit directions.
+func (f Frame) Inverse() Frame {
+	turn := Frame{X: f.X, Y: f.Y, Z: f.Z}
+	return Frame{f.Local(Vector{}), turn.Local(Vector{1, 0, 0}), turn.Local(Vector{0, 1, 0}), turn.Local(Vector{0, 0, 1})}
+}
+
 // After returns the map that applies inner and then f.
 func (f Frame) After(inner Frame) Frame {
 	return Frame{f.Point(inner.Origin), f.Direction(inner.X), f.Direction(inner.Y), f.Direction(inner.Z)}

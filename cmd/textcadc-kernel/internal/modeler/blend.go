@@ -1,0 +1,109 @@
+package modeler
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"textcad/cmd/textcadc-kernel/internal/occt"
+	"textcad/internal/space"
+)
+
+// A blending is a fillet of some radius or a chamfer of some length.
+type blending struct {
+	size    float64
+	chamfer bool
+}
+
+func (b blending) String() string {
+	if b.chamfer {
+		return "a chamfer of " + mm(b.size)
+	}
+	return "a fillet of " + mm(b.size)
+}
+
+func blend(b body, how blending, pick selection) body {
+	if b.kind != occt.Solid {
+		return blendCorners(b, how, pick)
+	}
+	b.shape = b.shape.Copy() // blending loosens the tolerances of its input
+	all := edgesOf(b)
+	edges := pick(all)
+	if len(edges) == 0 {
+		fail("none of the %d sharp edges of this solid is selected for %s", len(all), how)
+	}
+	return eachPiece(b, func(solid occt.Shape) (result body) {
+		own := shapesIn(solid, edges)
+		if attempt(func() { result = blendEdges(solid, own, how) }) == nil ||
+			attempt(func() { result = blendPrism(solid, own, how) }) == nil {
+			return result
+		}
+		failWithHelp("Each face must be wider than the blends on it. To take fewer edges, use `along:`, `at_max:`, `at_min:` or `where:`.",
+			"%s does not fit on %s%s", how, theseEdges(len(own)), advice(solid, own, how))
+		return
+	})
+}
+
+func theseEdges(count int) string {
+	if count == 1 {
+		return "this edge"
+	}
+	return fmt.Sprintf("these %d edges", count)
+}
+
+func blendEdges(solid occt.Shape, edges []occt.Shape, how blending) body {
+	if len(edges) == 0 {
+		return newSolid(solid)
+	}
+	result := sound(newSolid(solid.Blend(edges, how.size, how.chamfer)))
+	insist(solid.Bounds().Holds(result.shape.Bounds(), how.size/2))
+	return result
+}
+
+// blendPrism blends the upright edges of a prism as the corners of its base. Unlike Open
+// CASCADE's fillet, that may use a side up entirely, as when a bar gets round ends.
+func blendPrism(solid occt.Shape, edges []occt.Shape, how blending) body {
+	up := tangent(edges[0], 0)
+	faces := facesOf(newSolid(solid))
+	bases, tops := facing(up.Scale(-1))(faces), facing(up)(faces)
+	insist(len(bases) == 1 && len(tops) == 1 && len(along(up)(faces)) == len(faces)-2)
+
+	feet := space.NewSnapper(occt.Gap)
+	for _, edge := range edges {
+		insist(parallel(tangent(edge, 0), up))
+		feet.Add(edge.At(0).Point)
+		feet.Add(edge.At(1).Point)
+	}
+	base := blendCorners(newBody(bases[0].shape, occt.Face), how, those(func(corner element) bool {
+		_, found := feet.Find(corner.center)
+		return found
+	}))
+	return extrude(base, bases[0].center.Sub(tops[0].center).Dot(up))
+}
+
+// advice looks for a round size that does fit, unless that would take long.
+func advice(solid occt.Shape, edges []occt.Shape, how blending) string {
+	const fewEdges = 100
+	if len(edges) > fewEdges {
+		return ""
+	}
+	var sizes []float64
+	for decade := math.Pow(10, math.Floor(math.Log10(how.size))); decade > how.size/1000; decade /= 10 {
+		for _, digits := range []float64{9, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1} {
+			if digits*decade < how.size*(1-1e-9) {
+				sizes = append(sizes, digits*decade)
+			}
+		}
+	}
+	fitting, _ := slices.BinarySearchFunc(sizes, how, func(size float64, smaller blending) int {
+		smaller.size = size
+		if attempt(func() { blendEdges(solid, edges, smaller) }) != nil {
+			return -1
+		}
+		return 1
+	})
+	if fitting == len(sizes) {
+		return ", nor does a much smaller one"
+	}
+	return "; " + mm(sizes[fitting]) + " does"
+}

@@ -1,0 +1,6 @@
+//go:build !occt78
+
+package occt
+
+// #cgo LDFLAGS: -lTKSTEP -lTKSTEPBase
+import "C"

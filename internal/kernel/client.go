@@ -1,0 +1,75 @@
+// Package kernel is the client of textcadc-kernel, the executable that builds shapes with
+// Open CASCADE.
+//
+// The kernel is a process of its own because it is slow to load and can crash or hang. It is
+// started on first use, serves one request at a time, and is kept for a while for the next.
+// It announces each step before starting on it, so that a crash or a hang has a source line.
+package kernel
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"textcad/internal/diag"
+	"textcad/internal/shape"
+	"textcad/internal/source"
+)
+
+// Run has the kernel build a plan and do a job on it. It returns promptly when ctx ends.
+// Whatever goes wrong comes back as diagnostics, and the reply is then nil or partial.
+func Run(ctx context.Context, plan shape.Plan, request Request) (*Reply, []diag.Diagnostic) {
+	request.Steps = plan.Steps
+	current := -1
+	reply, err := exchange(ctx, request, func(step int) { current = step })
+	if err != nil {
+		return nil, []diag.Diagnostic{explain(ctx, err, plan, current)}
+	}
+	var failures []diag.Diagnostic
+	for _, f := range reply.Failures {
+		failures = append(failures, problem("shape-failed", f.Message, f.Help, plan.Spans[f.Step]))
+	}
+	return reply, failures
+}
+
+func exchange(ctx context.Context, request Request, started func(step int)) (*Reply, error) {
+	p, err := acquire()
+	if err != nil {
+		return nil, err
+	}
+	spare := context.AfterFunc(ctx, p.kill)
+	reply, err := p.ask(request, started)
+	if alive := spare(); alive && err == nil {
+		release(p)
+	} else if ending := p.stop(); err != nil {
+		return nil, ending
+	}
+	return reply, nil
+}
+
+// explain describes the loss of the kernel during a step, or before any if step is negative.
+func explain(ctx context.Context, err error, plan shape.Plan, step int) diag.Diagnostic {
+	var span source.Span
+	if len(plan.Spans) > 0 {
+		span = plan.Spans[max(step, 0)]
+	}
+	const nudge = "Faces that just touch, and sizes that leave no room, are the usual causes. Try changing a size slightly."
+	var lost *ending
+	switch {
+	case errors.Is(ctx.Err(), context.Canceled):
+		return problem("interrupted", "building this shape was interrupted", "", span)
+	case ctx.Err() != nil:
+		return problem("shape-timeout", "the time limit passed while building this shape; raise --timeout or simplify it", nudge, span)
+	case errors.As(err, &lost) && lost.code == ExitMemory:
+		message := fmt.Sprintf("this shape needs more than the limit of %d GB of memory", MemoryLimit>>30)
+		return problem("limit", message, "For a mesh, a larger --tolerance needs less.", span)
+	case step >= 0:
+		return problem("kernel-crash", fmt.Sprintf("Open CASCADE crashed on this %s", plan.Steps[step].Op), nudge, span)
+	}
+	help := fmt.Sprintf("Shapes need %s beside textcadc, or its path in %s. `make build` builds both.", executable, PathVariable)
+	return problem("no-kernel", fmt.Sprintf("cannot run %s, which builds shapes: %v", executable, err), help, span)
+}
+
+func problem(code, message, help string, span source.Span) diag.Diagnostic {
+	return diag.Diagnostic{Severity: diag.Error, Code: code, Message: message, Help: help, Span: span}
+}
