@@ -31,7 +31,7 @@ func (s *Session) Optimize(ctx context.Context, query Query, objective *term.Ter
 	problem := encode.New(s.terms, s.numbers, roots, exactBits)
 	encoded := problem.Roots[:len(conditions)]
 	fixed := len(query.Assertions)
-	first := s.decide(ctx, slices.Concat(encoded[:fixed], problem.Definitions()), encoded[fixed:], query.Effort)
+	first := s.decide(ctx, problem.Terms, slices.Concat(encoded[:fixed], problem.Definitions()), encoded[fixed:], query.Effort)
 	if first.status != Sat {
 		return s.answer(problem, roots, first)
 	}
@@ -86,7 +86,7 @@ func (d *descent) run(ctx context.Context) (decided bool) {
 }
 
 func (d *descent) improve(ctx context.Context, goal *term.Term) Status {
-	found := d.session.decide(ctx, append(slices.Clip(d.conditions), goal), nil, d.effort)
+	found := d.session.decide(ctx, d.terms, append(slices.Clip(d.conditions), goal), nil, d.effort)
 	if found.status == Sat {
 		d.best = found
 	}
@@ -99,16 +99,23 @@ func (d *descent) cellInfimum(ctx context.Context) infimum {
 			return infimum{}
 		}
 	}
-	c := newCell(d.terms, d.best.values)
-	for _, condition := range d.conditions {
-		c.keep(condition)
-	}
-	objective := c.inside.Apply(d.objective)
-	if objective.IsConst() {
-		return infimum{known: true, value: objective.Value}
-	}
-	if encode.LogicOf(append(c.walls, objective)).Nonlinear {
-		return infimum{}
+	pinned := map[*term.Term]bool{}
+	var c *cell
+	var objective *term.Term
+	for {
+		c = newCell(d.terms, d.best.values, pinned)
+		for _, condition := range d.conditions {
+			c.keep(condition)
+		}
+		if objective = c.inside.Apply(d.objective); objective.IsConst() {
+			return infimum{known: true, value: objective.Value}
+		}
+		if !encode.LogicOf(append(c.walls, objective)).Nonlinear {
+			break
+		}
+		if !c.pin(pinned) {
+			return infimum{}
+		}
 	}
 	bound, _ := call(ctx, d.session, func(e *engine) infimum {
 		translator := encode.NewTranslator(e)
@@ -125,7 +132,7 @@ type cell struct {
 	kept       map[*term.Term]bool
 }
 
-func newCell(b *term.Builder, values map[*term.Term]value) *cell {
+func newCell(b *term.Builder, values map[*term.Term]value, pinned map[*term.Term]bool) *cell {
 	c := &cell{terms: b, kept: map[*term.Term]bool{}}
 	c.at = b.Substitution(func(t *term.Term) *term.Term {
 		switch {
@@ -141,12 +148,23 @@ func newCell(b *term.Builder, values map[*term.Term]value) *cell {
 		case t.Sort == term.Bool:
 			c.keep(t)
 			return c.at.Apply(t)
-		case t.Op == term.Var && t.Sort == term.Int:
+		case t.Op == term.Var && t.Sort == term.Int || pinned[t]:
 			return c.at.Apply(t)
 		}
 		return nil
 	})
 	return c
+}
+
+// pin marks the unknowns that a wall alone fixes, such as the inverse of an integer, and reports whether there were any.
+func (c *cell) pin(pinned map[*term.Term]bool) bool {
+	before := len(pinned)
+	for _, wall := range c.walls {
+		if unknowns := term.Vars(wall); wall.Op == term.Eq && len(unknowns) == 1 && !encode.LogicOf(wall.Args).Nonlinear {
+			pinned[unknowns[0]] = true
+		}
+	}
+	return len(pinned) > before
 }
 
 // keep adds the walls within which a condition keeps the truth value that it has at the solution.

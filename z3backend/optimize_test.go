@@ -46,3 +46,16 @@ func TestIrrationalOptima(t *testing.T) {
 	assert.True(t, answer.Relaxed)
 	assert.InDelta(t, 3.14159265358979, d.numbers.Approx(answer.Model[x]), 1e-12)
 }
+
+func TestToothCounts(t *testing.T) {
+	d := newDesk(t)
+	a, b, c := d.integer("a"), d.integer("b"), d.integer("c")
+	var ranges []*term.Term
+	for _, teeth := range []*term.Term{a, b, c} {
+		ranges = append(ranges, d.Lt(d.Int(11), teeth), d.Le(teeth, d.Int(40)))
+	}
+	inRange := d.And(ranges...)
+	assert.Equal(t, Unsat, d.check(inRange, d.Eq(d.Mul(a, b), d.times(41, c))).Status)
+	assert.Equal(t, d.Int(37), d.minimize(t, b, inRange, d.Eq(d.Mul(d.Add(a, d.One), b), d.times(37, c)), d.Lt(a, d.Int(30))).Model[b])
+	assert.Equal(t, d.Int(40), d.minimize(t, d.Div(a, b), inRange).Model[b])
+}

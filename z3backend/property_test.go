@@ -52,3 +52,30 @@ func TestATruthIsNeverRefuted(t *testing.T) {
 		require.True(t, opposite.Status != Sat || opposite.Relaxed, "%v", fact)
 	})
 }
+
+func TestIntegerOptimaMatchEnumeration(t *testing.T) {
+	d := newDesk(t)
+	x, y := d.integer("x"), d.integer("y")
+	rapid.Check(t, func(t *rapid.T) {
+		small := rapid.Int64Range(-5, 5)
+		low, weight, limit := small.Draw(t, "low"), small.Draw(t, "weight"), 3*small.Draw(t, "limit")
+		least, feasible := int64(0), false
+		for i := low; i <= low+4; i++ {
+			for j := low + 1; j <= low+4; j++ {
+				if cost := i*i + weight*j; i*j <= limit && (!feasible || cost < least) {
+					least, feasible = cost, true
+				}
+			}
+		}
+		cost := d.Add(d.Pow(x, 2), d.times(weight, y))
+		answer := d.session.Optimize(context.Background(), Query{Assertions: []*term.Term{
+			d.Le(d.Int(low), x), d.Le(x, d.Int(low+4)), d.Lt(d.Int(low), y), d.Lt(y, d.Int(low+5)), d.Le(d.Mul(x, y), d.Int(limit)),
+		}}, cost)
+		if !feasible {
+			require.Equal(t, Unsat, answer.Status)
+			return
+		}
+		require.Equal(t, Sat, answer.Status)
+		require.Equal(t, d.Int(least), d.session.valuesIn(answer.Model).Apply(cost))
+	})
+}

@@ -78,7 +78,7 @@ func (s *Session) Check(ctx context.Context, query Query) Answer {
 	roots := slices.Concat(query.Assertions, query.Tracked)
 	problem := encode.New(s.terms, s.numbers, roots, exactBits)
 	fixed := len(query.Assertions)
-	found := s.decide(ctx, slices.Concat(problem.Roots[:fixed], problem.Definitions()), problem.Roots[fixed:], query.Effort)
+	found := s.decide(ctx, problem.Terms, slices.Concat(problem.Roots[:fixed], problem.Definitions()), problem.Roots[fixed:], query.Effort)
 	return s.answer(problem, roots, found)
 }
 
@@ -89,7 +89,7 @@ type finding struct {
 	core   []int
 }
 
-func (s *Session) decide(ctx context.Context, assertions, tracked []*term.Term, effort uint64) finding {
+func (s *Session) decide(ctx context.Context, b *term.Builder, assertions, tracked []*term.Term, effort uint64) finding {
 	is := func(op term.Op) func(*term.Term) bool { return func(t *term.Term) bool { return t.Op == op } }
 	all := slices.Concat(assertions, tracked)
 	switch i := slices.IndexFunc(all, is(term.False)); {
@@ -99,6 +99,12 @@ func (s *Session) decide(ctx context.Context, assertions, tracked []*term.Term, 
 		return finding{status: Unsat}
 	case len(slices.DeleteFunc(slices.Clone(all), is(term.True))) == 0:
 		return finding{status: Sat}
+	}
+	if logic := encode.LogicOf(all); logic.Nonlinear && logic.Integers {
+		if expanded, digits := expandProducts(b, all, len(assertions)); !encode.LogicOf(expanded).Nonlinear {
+			assertions, tracked = slices.Concat(expanded[:len(assertions)], digits), expanded[len(assertions):]
+			all = expanded
+		}
 	}
 	strategies := strategiesFor(encode.LogicOf(all))
 	for strategy, share := range attempts(strategies, effort) {
