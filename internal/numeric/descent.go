@@ -94,7 +94,7 @@ func (d *descent) rescale(how manner) {
 func (d *descent) weigh(excess []float64) (residual []float64, cost float64) {
 	residual = make([]float64, len(excess))
 	for i, value := range excess {
-		if i >= d.equations {
+		if !d.pinned[i] {
 			value = min(value, 0)
 		}
 		residual[i] = value * d.scale.weights[i]
@@ -215,7 +215,7 @@ func (d *descent) activeJacobian() *sparse.Matrix {
 	active := *d.at.jacobian
 	active.Value = slices.Clone(active.Value)
 	for i := d.equations; i < len(d.residual); i++ {
-		if _, values := active.Row(i); d.at.excess[i]*d.scale.weights[i] > d.tolerance(i, roundingLevel) {
+		if _, values := active.Row(i); !d.pinned[i] && d.at.excess[i]*d.scale.weights[i] > d.tolerance(i, roundingLevel) {
 			clear(values)
 		}
 	}

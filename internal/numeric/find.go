@@ -64,7 +64,7 @@ func (d *descent) strained() []int {
 	var rows []int
 	worst := sparse.Largest(d.residual)
 	for i, value := range d.residual {
-		if !isFinite(value) || math.Abs(value) > max(worst*1e-3, d.tolerance(i, convergedLevel)) {
+		if !isFinite(value) || math.Abs(value) > max(worst*1e-2, d.tolerance(i, convergedLevel)) {
 			rows = append(rows, i)
 		}
 	}

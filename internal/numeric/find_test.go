@@ -66,7 +66,6 @@ func TestFindConvergesFromMostStarts(t *testing.T) {
 					assert.NotZero(t, seed, "%s from its plain start", name)
 				}
 			}
-			t.Log(name, squared, found)
 			assert.GreaterOrEqual(t, found, 20, name)
 		}
 	}

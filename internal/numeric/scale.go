@@ -40,7 +40,7 @@ func (s *system) scaleAt(x []float64, l linearization) scaling {
 		}
 	}
 	for i, excess := range l.excess {
-		if i >= s.equations {
+		if !s.pinned[i] {
 			excess = min(excess, 0)
 		}
 		// A row that is far off where it is flat must not drown the others.

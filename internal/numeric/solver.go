@@ -96,6 +96,7 @@ type system struct {
 	vars      []*term.Term
 	equations int
 	targets   []float64
+	pinned    []bool // rows that must equal their targets: the equations, and for a while others
 	tape      *tape.Tape
 	floats    *tape.Floats
 	linear    sparse.LeastSquares
@@ -104,8 +105,12 @@ type system struct {
 func (s *Solver) newSystem(equations, inequalities []*term.Term) *system {
 	rows := slices.Concat(equations, inequalities)
 	compiled := tape.Compile(s.evaluator, s.problem.Vars, rows)
+	pinned := make([]bool, len(rows))
+	for i := range equations {
+		pinned[i] = true
+	}
 	return &system{
-		vars: s.problem.Vars, equations: len(equations), targets: make([]float64, len(rows)),
+		vars: s.problem.Vars, equations: len(equations), targets: make([]float64, len(rows)), pinned: pinned,
 		tape: compiled, floats: compiled.Floats(),
 	}
 }
