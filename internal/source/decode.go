@@ -102,13 +102,14 @@ func isUnmarkedUTF16(data []byte, high int) bool {
 	return 4*ascii >= 3*units
 }
 
-// decode also reports whether the text holds all of data, so that writing it back loses nothing.
+// decode also reports whether data is what its byte-order mark says.
 func (s storage) decode(data []byte) (text string, intact bool) {
 	if s.codec == nil {
 		return string(data), utf8.Valid(data)
 	}
 	decoded, err := s.codec.NewDecoder().Bytes(data)
-	if err == nil && bytes.ContainsRune(decoded, utf8.RuneError) {
+	// Windows-1252 is only a guess, so a byte that it lacks may still be a harmless letter in a comment.
+	if err == nil && s.mark != "" && bytes.ContainsRune(decoded, utf8.RuneError) {
 		var again []byte
 		again, err = s.codec.NewEncoder().Bytes(decoded)
 		return string(decoded), err == nil && bytes.Equal(again, data)
