@@ -34,6 +34,9 @@ type Why struct {
 // Because returns the set of one statement.
 func Because(statement int) *Why { return &Why{statement: statement} }
 
+// Statement returns the only statement of a set that Because made.
+func (w *Why) Statement() int { return w.statement }
+
 // And returns the union of two sets.
 func (w *Why) And(other *Why) *Why {
 	switch {

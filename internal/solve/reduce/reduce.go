@@ -78,6 +78,11 @@ func (r *Reducer) Finish() []Fact {
 	for !r.stopped() && (r.propagateLiterals() || r.eliminateAtoms() || r.bindLoners() || r.dropRestatements()) {
 		r.drain()
 	}
+	return r.Facts()
+}
+
+// Facts returns the facts that are not used up, in the normal order.
+func (r *Reducer) Facts() []Fact {
 	live := r.live()
 	facts := make([]Fact, len(live))
 	for i, e := range live {
