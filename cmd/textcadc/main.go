@@ -9,6 +9,9 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"textcad/internal/diag"
+	"textcad/internal/worker"
 )
 
 // The exit codes that subcommands other than build need.
@@ -28,7 +31,10 @@ var subcommands []func() *cobra.Command
 // register adds a subcommand. Each file calls it from init.
 func register(subcommand func() *cobra.Command) { subcommands = append(subcommands, subcommand) }
 
-func main() { os.Exit(run(os.Args[1:])) }
+func main() {
+	worker.ServeIfAsked()
+	os.Exit(run(os.Args[1:]))
+}
 
 func run(args []string) int {
 	root := newRootCommand()
@@ -40,7 +46,7 @@ func run(args []string) int {
 	if code, ok := errors.AsType[exitCode](err); ok {
 		return int(code)
 	}
-	fmt.Fprintln(os.Stderr, "error:", err)
+	fmt.Fprintln(os.Stderr, "error:", diag.Printable(err.Error()))
 	return int(exitUsage)
 }
 

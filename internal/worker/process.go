@@ -1,0 +1,105 @@
+package worker
+
+import (
+	"bufio"
+	"encoding/gob"
+	"os"
+	"os/exec"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// A process is a running worker.
+type process struct {
+	command  *exec.Cmd
+	requests *gob.Encoder
+	replies  *gob.Decoder
+	stderr   firstBytes
+	exited   chan struct{}
+}
+
+func start() (*process, error) {
+	executable, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	p := &process{command: exec.Command(executable, Argument), exited: make(chan struct{})}
+	// A group of its own lets one signal end the worker and any kernel that it started.
+	p.command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	p.command.Stderr = &p.stderr
+	p.command.WaitDelay = 100 * time.Millisecond
+	in, err := p.command.StdinPipe()
+	if err != nil {
+		return nil, err
+	}
+	out, err := p.command.StdoutPipe()
+	if err != nil {
+		return nil, err
+	}
+	if err := p.command.Start(); err != nil {
+		return nil, err
+	}
+	p.requests, p.replies = gob.NewEncoder(in), gob.NewDecoder(bufio.NewReaderSize(out, 64<<10))
+	go func() {
+		p.command.Wait()
+		syscall.Kill(-p.command.Process.Pid, syscall.SIGKILL)
+		close(p.exited)
+	}()
+	return p, nil
+}
+
+// ask sends a job. The channel gives the reply, or nil if the worker dies first.
+func (p *process) ask(next job) <-chan *reply {
+	answer := make(chan *reply, 1)
+	go func() {
+		received := new(reply)
+		if p.requests.Encode(next) != nil || p.replies.Decode(received) != nil {
+			received = nil
+		}
+		answer <- received
+	}()
+	return answer
+}
+
+func (p *process) gone() bool {
+	select {
+	case <-p.exited:
+		return true
+	default:
+		return false
+	}
+}
+
+// kill ends the worker, if there is one, and waits for it.
+func (p *process) kill() {
+	if p != nil {
+		p.command.Process.Kill()
+		<-p.exited
+	}
+}
+
+// causeOfDeath words the end of a worker that has exited without answering.
+func (p *process) causeOfDeath() string {
+	said := string(p.stderr)
+	status, _ := p.command.ProcessState.Sys().(syscall.WaitStatus)
+	switch {
+	case strings.Contains(said, "out of memory") || strings.Contains(said, "cannot allocate memory") || strings.Contains(said, "bad_alloc"):
+		return "the build ran out of memory"
+	case said == "" && status.Signaled() && status.Signal() == syscall.SIGKILL:
+		return "the build was killed, most likely for want of memory; lower -j or --max-memory"
+	case said == "":
+		said = p.command.ProcessState.String()
+	}
+	first, _, _ := strings.Cut(strings.TrimSpace(said), "\n")
+	return "the build crashed (" + first + "); this is a bug in textcadc, not in your program"
+}
+
+// firstBytes keeps the start of what is written to it, which for a crash names the cause.
+type firstBytes []byte
+
+func (f *firstBytes) Write(data []byte) (int, error) {
+	const kept = 1024
+	*f = append(*f, data[:min(len(data), kept-len(*f))]...)
+	return len(data), nil
+}
