@@ -1,0 +1,25 @@
+# Both images must be the same release of Debian or Ubuntu, as the second runs what the first links.
+ARG BUILD_IMAGE=debian:12-slim
+ARG RUNTIME_IMAGE=debian:12-slim
+
+FROM ${BUILD_IMAGE} AS build
+WORKDIR /src
+# The tools get a layer of their own, which outlasts changes to the source.
+COPY go.mod ./
+COPY scripts/setup scripts/packages scripts/
+RUN scripts/setup compiler kernel dist
+COPY . .
+RUN make dist
+
+FROM ${RUNTIME_IMAGE}
+COPY --from=build /src/dist/*.deb /tmp/
+RUN apt-get update \
+    && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends /tmp/*.deb \
+    && apt-get clean \
+    && rm -rf /tmp/*.deb /var/lib/apt/lists/* \
+    && useradd --uid 10001 --no-create-home textcad \
+    && install -d -o textcad /designs
+USER 10001
+WORKDIR /designs
+ENTRYPOINT ["textcadc"]
+CMD ["--help"]
