@@ -8,6 +8,7 @@ package ball
 import (
 	"fmt"
 	"math"
+	"math/big"
 
 	"textcad/internal/rat"
 )
@@ -197,3 +198,17 @@ func (a Ball) above() magnitude { return a.mid.above().add(a.radius) }
 
 // below returns at most the least |x| in a.
 func (a Ball) below() magnitude { return a.mid.below().subDown(a.radius) }
+
+// Trunc returns the midpoint, rounded toward zero to an integer.
+func (a Ball) Trunc() *big.Int {
+	n := a.mid.significand()
+	if shift := int(a.mid.exponent) - len(a.mid.limbs)*limbBits; shift < 0 {
+		n.Rsh(n, uint(-shift))
+	} else {
+		n.Lsh(n, uint(shift))
+	}
+	if a.mid.negative {
+		n.Neg(n)
+	}
+	return n
+}

@@ -101,20 +101,25 @@ func (d dyadic) float() float64 {
 	return float64(d.sign()) * math.Ldexp(float64(leading), int(d.exponent)-limbBits)
 }
 
-func (d dyadic) rational() *big.Rat {
-	if len(d.limbs) == 0 {
-		return new(big.Rat)
-	}
+// significand returns the limbs as an integer.
+func (d dyadic) significand() *big.Int {
 	words := make([]big.Word, len(d.limbs))
 	for i, limb := range d.limbs {
 		words[i] = big.Word(limb)
 	}
-	odd := new(big.Int).SetBits(words)
+	return new(big.Int).SetBits(words)
+}
+
+func (d dyadic) rational() *big.Rat {
+	if len(d.limbs) == 0 {
+		return new(big.Rat)
+	}
+	odd := d.significand()
 	zeros := odd.TrailingZeroBits()
 	if odd.Rsh(odd, zeros); d.negative {
 		odd.Neg(odd)
 	}
-	shift := int(d.exponent) - len(words)*limbBits + int(zeros)
+	shift := int(d.exponent) - len(d.limbs)*limbBits + int(zeros)
 	r := new(big.Rat).SetInt(odd.Lsh(odd, uint(max(shift, 0))))
 	r.Denom().Lsh(r.Denom(), uint(max(-shift, 0))) // already in lowest terms: skip SetFrac's gcd
 	return r

@@ -18,11 +18,11 @@ func (e *Evaluator) Float(t *term.Term) float64 {
 		return t.Value.Float()
 	}
 	b := e.significant(t, 72)
-	if f, agreed := b.Rounded(); agreed || !b.IsFinite() || b.Accuracy() < 72 {
-		if !agreed {
-			return b.Float()
-		}
+	if f, agreed := b.Rounded(); agreed {
 		return f
+	}
+	if b.Accuracy() < 72 {
+		return b.Float()
 	}
 	low, high := b.RatBounds()
 	if math.IsInf(low.Float(), 0) || math.IsInf(high.Float(), 0) {

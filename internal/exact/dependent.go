@@ -14,7 +14,26 @@ type Dependent interface {
 }
 
 // Working returns the ball around t that a working precision of prec or more gives.
-func (e *Evaluator) Working(t *term.Term, prec int) ball.Ball { return e.at(t, prec).Ball }
+func (e *Evaluator) Working(t *term.Term, prec int) ball.Ball {
+	x := e.at(t, prec)
+	e.inputs.stuck = e.inputs.stuck || x.stuck
+	e.inputs.loose = e.inputs.loose || !x.Within(prec*3/4)
+	return x.Ball
+}
+
+// inputs sums up the balls that Working has given to the Dependent now being enclosed.
+type inputs struct{ stuck, loose bool }
+
+// encloseDependent blames a wide result on the definition only if its inputs were tight.
+// Far along a chain they are not, and then more precision is just what it needs.
+func (e *Evaluator) encloseDependent(definition Dependent, prec int) enclosure {
+	outer := e.inputs
+	e.inputs = inputs{}
+	b := definition.EncloseWith(e, prec)
+	own := e.inputs
+	e.inputs = outer
+	return enclosure{b, own.stuck || !own.loose && !b.Within(prec/2)}
+}
 
 // Cancelled reports whether the context has ended.
 func (e *Evaluator) Cancelled() bool { return e.cancelled() }

@@ -12,7 +12,7 @@ import (
 // and a hard question makes no other question dearer.
 const (
 	firstPrec = 320
-	lastPrec  = firstPrec << 13
+	lastPrec  = firstPrec << 12
 )
 
 func nextPrec(prec int) int {
@@ -60,13 +60,13 @@ func (e *Evaluator) Approx(t *term.Term) float64 {
 func (e *Evaluator) refine(t *term.Term, enough func(ball.Ball) bool) ball.Ball {
 	prec := max(int(e.factsOf(t).prec), firstPrec)
 	for current := e.at(t, prec); ; {
-		if enough(current.Ball) || prec >= lastPrec || e.cancelled() || e.factsOf(t).verdict == hopeless {
+		if enough(current.Ball) || prec >= lastPrec || e.cancelled() || e.factsOf(t).hopeless {
 			return current.Ball
 		}
 		prec = nextPrec(prec)
 		next := e.at(t, prec)
 		if current.stuck && next.RadiusLog2() >= current.RadiusLog2()-1 && !e.cancelled() {
-			e.factsOf(t).verdict = hopeless
+			e.factsOf(t).hopeless = true
 		}
 		current = next
 	}
@@ -90,7 +90,7 @@ func (e *Evaluator) at(t *term.Term, prec int) enclosure {
 	}
 	// A decision below may have evaluated t further meanwhile.
 	if int(known.prec) < prec && known.verdict != zero {
-		if known.prec != 0 && known.RadiusLog2() < result.RadiusLog2() {
+		if known.prec != 0 && !result.stuck && known.RadiusLog2() < result.RadiusLog2() {
 			result.Ball = known.Ball
 		}
 		known.enclosure, known.prec = result, int32(prec)
@@ -109,7 +109,8 @@ func (e *Evaluator) compute(t *term.Term, prec int) enclosure {
 	case term.Product:
 		return e.encloseProduct(t, prec)
 	case term.Sqrt, term.NthRoot:
-		x := e.offZero(t.Args[0], prec)
+		e.offZero(t.Args[0], prec) // if that is undecided, a root still narrows, only more slowly
+		x := e.at(t.Args[0], prec)
 		return enclosure{x.Root(rootDegree(t), prec), x.stuck || x.Sign() < 0 && t.Op == term.Sqrt}
 	case term.Abs:
 		x := e.at(t.Args[0], prec)
@@ -142,16 +143,14 @@ func rootDegree(t *term.Term) int {
 }
 
 func (e *Evaluator) encloseImplicit(t *term.Term, prec int) enclosure {
-	if dependent, ok := t.Definition.(Dependent); ok {
-		b := dependent.EncloseWith(e, prec)
+	switch definition := t.Definition.(type) {
+	case Dependent:
+		return e.encloseDependent(definition, prec)
+	case Definition:
+		b := definition.Enclose(prec)
 		return enclosure{b, !b.Within(prec / 2)}
 	}
-	definition, ok := t.Definition.(Definition)
-	if !ok {
-		return undefined()
-	}
-	b := definition.Enclose(prec)
-	return enclosure{b, !b.Within(prec / 2)}
+	return undefined()
 }
 
 func (e *Evaluator) encloseSum(t *term.Term, prec int) enclosure {
@@ -273,7 +272,8 @@ func (e *Evaluator) encloseIte(t *term.Term, prec int) enclosure {
 	if branch, certain := e.branch(t); certain {
 		return e.at(branch, prec)
 	}
-	return enclosure{e.at(t.Args[1], prec).Union(e.at(t.Args[2], prec).Ball, prec), true}
+	yes, no := e.at(t.Args[1], prec), e.at(t.Args[2], prec)
+	return enclosure{yes.Union(no.Ball, prec), yes.stuck || no.stuck || !yes.Overlaps(no.Ball)}
 }
 
 // branch returns the argument that an Ite selects.

@@ -25,6 +25,13 @@ type Evaluator struct {
 	builder *term.Builder
 	done    <-chan struct{}
 	pages   []*[pageSize]*facts // by term ID
+	inputs  inputs
+
+	steps      int // left in the current attempt
+	failures   int // how many zero tests have run out of steps
+	generators map[generatorKey]*generator
+	longForms  map[*term.Term]form
+	longSteps  int // left for making long forms in the current zero test
 }
 
 const pageSize = 128
@@ -32,14 +39,18 @@ const pageSize = 128
 // facts are what is known about one term.
 type facts struct {
 	enclosure
-	prec    int32 // the working precision that gave the enclosure; 0 before the first
-	verdict verdict
+	prec     int32 // the working precision that gave the enclosure; 0 before the first
+	height   int32 // of the graph below; 0 until it is needed
+	verdict  verdict
+	hopeless bool       // precision no longer narrows the enclosure
+	notShort bool       // there is no short form
+	short    *shortForm // nil until it is found
 }
 
 // NewEvaluator returns an Evaluator for the terms of builder. Once ctx ends, its methods
 // return promptly, as undecided.
 func NewEvaluator(ctx context.Context, builder *term.Builder) *Evaluator {
-	return &Evaluator{builder: builder, done: ctx.Done()}
+	return &Evaluator{builder: builder, done: ctx.Done(), generators: map[generatorKey]*generator{}, longForms: map[*term.Term]form{}}
 }
 
 // SetContext replaces the context. Nothing that the old one cut short is remembered.

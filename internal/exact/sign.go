@@ -19,7 +19,6 @@ const (
 	untested verdict = iota
 	zero
 	undecided // the budget ran out
-	hopeless  // precision no longer narrows the enclosure
 	holds     // of a condition
 	fails
 )
@@ -48,7 +47,7 @@ func (e *Evaluator) Sign(t *term.Term) (sign int, certain bool) {
 		return sign, true
 	}
 	known := e.factsOf(t)
-	if known.verdict != untested || e.cancelled() {
+	if known.verdict != untested || !known.Within(settledBits) || e.cancelled() {
 		return 0, false
 	}
 	known.verdict = undecided // also stops a test from coming back to its own question

@@ -1,0 +1,79 @@
+package exact
+
+import (
+	"slices"
+
+	"textcad/internal/term"
+)
+
+// unfold returns a polynomial that is zero exactly when p is, and is a step nearer to being
+// free of the name g. Names go from the top of the graph down, so an identity among the last
+// few points of a long construction is proved without looking at how those points were made.
+func (e *Evaluator) unfold(p polynomial, g *generator) polynomial {
+	// A name with negative powers is not zero, so it does no harm to multiply through by it.
+	coeffs, _ := e.split(p, g)
+	if g.value.Op == term.Sum && len(coeffs) > 2 {
+		if shorter := e.refold(p); len(shorter) < len(p) {
+			return shorter
+		}
+	}
+	for len(coeffs) > 1 && e.quicklyVanishes(coeffs.lead()) {
+		coeffs = coeffs[:len(coeffs)-1]
+	}
+	if len(coeffs) > 1 && len(coeffs[0]) == 0 && e.apparentSign(g.to(1)) != 0 {
+		coeffs = coeffs[slices.IndexFunc(coeffs, func(p polynomial) bool { return len(p) > 0 }):]
+	}
+	if len(coeffs) == 1 {
+		return coeffs[0]
+	}
+	return e.evaluate(coeffs, e.meaning(g))
+}
+
+// meaning returns what a name stands for.
+func (e *Evaluator) meaning(g *generator) polynomial {
+	if g.relation == nil {
+		g.relation = e.expand(g.value, e.shortOrNamed)
+	}
+	return g.relation
+}
+
+// refold finds sums that p holds both by name and spelt out, and puts the name for the spelling.
+// The builder flattens sums, so that is common, and a high power of a long sum is too dear to unfold.
+func (e *Evaluator) refold(p polynomial) polynomial {
+	var sums []*generator
+	p.every(func(g *generator) bool {
+		if g.kind == name && g.value.Op == term.Sum && !slices.Contains(sums, g) {
+			sums = append(sums, g)
+		}
+		return true
+	})
+	for _, sum := range sums {
+		part := e.meaning(sum).top()
+		if part == nil || part.kind != name {
+			continue
+		}
+		linear, lowest := e.split(e.meaning(sum), part)
+		weight, isRational := linear.lead().rational()
+		coeffs, lowestInP := e.split(p, part)
+		if len(linear) != 2 || !isRational || lowest != 0 || lowestInP != 0 || len(coeffs) == 1 {
+			continue
+		}
+		if folded := e.evaluate(coeffs, sum.to(1).sub(linear[0]).scale(weight.Inv())); len(folded) < len(p) {
+			if p = folded; len(p) == 0 {
+				break
+			}
+		}
+	}
+	return p
+}
+
+// quicklyVanishes spends a small part of the budget on a p that looks like zero.
+func (e *Evaluator) quicklyVanishes(p polynomial) bool {
+	if len(p) == 0 || e.apparentSign(p) != 0 {
+		return len(p) == 0
+	}
+	proved := false
+	used, _ := e.attempt(e.steps/4, func() { proved = e.vanishes(p) })
+	e.spend(min(used, e.steps/4))
+	return proved
+}
