@@ -52,11 +52,22 @@ func theseEdges(count int) string {
 }
 
 func blendEdges(solid occt.Shape, edges []occt.Shape, how blending) body {
-	if len(edges) == 0 {
-		return newSolid(solid)
+	blended := func(b body) body {
+		own := slices.DeleteFunc(slices.Clone(edges), func(edge occt.Shape) bool { return !b.shape.Has(edge) })
+		if len(own) == 0 {
+			return b
+		}
+		result := sound(newSolid(b.pieces()[0].Blend(own, how.size, how.chamfer)))
+		insist(b.shape.Bounds().Holds(result.shape.Bounds(), how.size/2))
+		return result
 	}
-	result := sound(newSolid(solid.Blend(edges, how.size, how.chamfer)))
-	insist(solid.Bounds().Holds(result.shape.Bounds(), how.size/2))
+	filled, voids := cavities(solid)
+	result := blended(filled)
+	for _, void := range voids {
+		void, before := blended(void), result.mass
+		result = cut(result, void)
+		insist(math.Abs(before-void.mass-result.mass) < 1e-6*before) // no wall has been broken through
+	}
 	return result
 }
 

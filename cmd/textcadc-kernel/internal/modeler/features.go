@@ -18,6 +18,19 @@ func eachPiece(b body, change func(occt.Shape) body) body {
 	return fuse(results...)
 }
 
+// cavities returns a solid with its cavities filled in, and the cavities as solids.
+// Open CASCADE's blends and offsets would drop them without a word.
+func cavities(solid occt.Shape) (filled body, voids []body) {
+	if len(solid.Shells()) == 1 {
+		return newSolid(solid), nil
+	}
+	for _, enclosed := range solid.Shells() {
+		voids = append(voids, newSolid(enclosed))
+	}
+	slices.SortStableFunc(voids, func(a, b body) int { return cmp.Compare(b.mass, a.mass) })
+	return voids[0], voids[1:]
+}
+
 // orFail returns what work makes, or explains in the given words why Open CASCADE could not.
 func orFail(work func() body, help, format string, args ...any) (result body) {
 	if failure := attempt(func() { result = work() }); failure != nil && failure.Message != "" {

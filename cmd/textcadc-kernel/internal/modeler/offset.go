@@ -19,12 +19,20 @@ func offset(b body, amount float64) body {
 		return offsetFace(b, amount)
 	}
 	return eachPiece(b, func(solid occt.Shape) body {
-		return orFail(func() body { return offsetSolid(newSolid(solid), amount) }, roundLast, "this solid cannot be offset by %s", mm(amount))
+		return orFail(func() body { return offsetSolid(solid, amount) }, roundLast, "this solid cannot be offset by %s", mm(amount))
 	})
 }
 
-// offsetSolid checks that the whole new surface is at the right distance, on the right side.
-func offsetSolid(solid body, amount float64) body {
+func offsetSolid(solid occt.Shape, amount float64) body {
+	filled, voids := cavities(solid)
+	for i, void := range voids {
+		voids[i] = offsetSurface(void, -amount)
+	}
+	return cut(offsetSurface(filled, amount), voids...)
+}
+
+// offsetSurface checks that the whole new surface is at the right distance, on the right side.
+func offsetSurface(solid body, amount float64) body {
 	size := solid.shape.Bounds().Size()
 	if min(size[0], size[1], size[2]) <= -2*amount {
 		return body{}
@@ -58,10 +66,11 @@ func shell(solid body, thickness float64, open selection) body {
 func hollow(piece occt.Shape, thickness float64, open []occt.Shape) (result body) {
 	solid := newSolid(piece)
 	if len(open) == 0 {
-		cavity := offsetSolid(solid, -thickness)
+		cavity := offsetSolid(piece, -thickness)
 		insist(!cavity.empty())
 		return cut(solid, cavity)
 	}
+	insist(len(piece.Shells()) == 1)
 	with := func(sharp bool) {
 		result = sound(newSolid(piece.Hollow(open, thickness, sharp)))
 		checkWalls(solid, result, thickness, occt.Compound(open...))

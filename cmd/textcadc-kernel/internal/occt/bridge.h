@@ -53,6 +53,7 @@ int tc_extrude(int face, const double *by);
 int tc_revolve(int face, const double *axis, double radians);
 
 // features.cpp
+int tc_shells(int solid);
 int tc_sweep(int profile, int path, int frenet);
 int tc_loft(const int *wires, int count, int ruled);
 int tc_blend(int solid, const int *edges, int count, double size, int chamfer);

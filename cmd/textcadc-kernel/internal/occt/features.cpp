@@ -37,6 +37,13 @@ GeomAbs_JoinType join(int sharp) { return sharp ? GeomAbs_Intersection : GeomAbs
 
 } // namespace
 
+int tc_shells(int solid) {
+  return guarded([&] {
+    for (const auto &shell : parts(kept(solid), TopAbs_SHELL)) put(keep(outward(shell)));
+    return 0;
+  });
+}
+
 int tc_sweep(int profile, int path, int frenet) {
   return guarded([&] {
     BRepOffsetAPI_MakePipeShell maker(TopoDS::Wire(kept(path)));

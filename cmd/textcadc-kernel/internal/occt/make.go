@@ -86,6 +86,12 @@ func Loft(wires []Shape, ruled bool) Shape {
 	return made(C.tc_loft(list, count, flag(ruled)))
 }
 
+// Shells returns the solid that each closed surface of a solid encloses: its outside, and any cavities.
+func (s Shape) Shells() []Shape {
+	r := results(C.tc_shells(C.int(s)))
+	return r.shapes(len(r))
+}
+
 // Blend rounds or chamfers edges of a solid.
 func (s Shape) Blend(edges []Shape, size float64, chamfer bool) Shape {
 	list, count := handles(edges)

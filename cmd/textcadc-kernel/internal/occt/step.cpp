@@ -3,6 +3,8 @@
 
 #include <BRepBuilderAPI_Copy.hxx>
 #include <Interface_Static.hxx>
+#include <Message.hxx>
+#include <Message_Messenger.hxx>
 #include <STEPControl_Writer.hxx>
 #include <StepBasic_Product.hxx>
 #include <StepData_Protocol.hxx>
@@ -14,6 +16,7 @@
 
 int tc_step(const int *shapes, int count) {
   return guarded([&] {
+    Message::DefaultMessenger()->ChangePrinters().Clear();
     STEPControl_Writer writer;
     Interface_Static::SetIVal("write.step.assembly", 0);
     Interface_Static::SetIVal("write.surfacecurve.mode", 0);
