@@ -39,11 +39,11 @@ func (w *worker) solveLoose(g goal, suspects []reduce.Fact) outcome {
 		if next.refuted() || next.solved() && (!best.solved() || next.answers[0].proof < Approximate) {
 			best = next
 		}
-		if best.refuted() || best.solved() && best.answers[0].proof < Approximate {
+		if best.refuted() || best.solved() && (best.answers[0].proof < Approximate || len(g.hints) > 0) {
 			break
 		}
 	}
-	if g.guided == 0 && (!best.decided() || best.solved() && best.answers[0].proof == Approximate) {
+	if g.guided == 0 && (!best.decided() || best.solved() && best.answers[0].proof == Approximate && len(g.unknowns) <= z3Unknowns) {
 		// What holds to 40 digits may still be impossible, or have a better proof.
 		if verdict := f.refute(suspects); !best.solved() || verdict.refuted() || verdict.solved() && verdict.answers[0].proof < Approximate {
 			best = verdict

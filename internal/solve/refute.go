@@ -9,8 +9,11 @@ import (
 	"textcad/z3backend"
 )
 
-// exhaustBoxes bounds an interval search at the lowest effort.
-const exhaustBoxes = 3000
+// Limits at the lowest effort.
+const (
+	exhaustBoxes = 3000 // of an interval search
+	z3Unknowns   = 4    // of a nonlinear problem for Z3, which rarely finishes a larger one
+)
 
 // refute tries to prove that the field's goal has no solution. A method that
 // finds one instead hands it on as a witness.
@@ -43,7 +46,7 @@ func (f *field) refute(suspects []reduce.Fact) outcome {
 			}
 		}
 	}
-	if len(f.unknowns) > f.budget(maxExhaustive) {
+	if len(f.unknowns) > f.budget(z3Unknowns) {
 		return outcome{}
 	}
 	return f.askZ3()

@@ -77,6 +77,12 @@ func (r *run) solveSystem() *Result {
 		return r.result
 	}
 	r.stage("checking", func() {
+		// An answer that came in just as time ran out is still worth a moment's checking.
+		grace, cancel := context.WithTimeout(context.WithoutCancel(r.ctx), time.Second)
+		defer cancel()
+		if r.ctx.Err() == context.DeadlineExceeded {
+			r.numbers.SetContext(grace)
+		}
 		for _, a := range found.answers[:min(wanted, len(found.answers))] {
 			r.result.Solutions = append(r.result.Solutions, r.solution(a))
 		}

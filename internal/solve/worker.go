@@ -61,7 +61,7 @@ const (
 	z3Steps           = 400_000
 	z3PolynomialSteps = 30_000
 	// Z3 hardly counts arithmetic on huge algebraic numbers, so only time can stop it there.
-	z3PolynomialTime = time.Second
+	z3PolynomialTime = 500 * time.Millisecond
 )
 
 // ask has Z3 decide the facts and the further conditions.
