@@ -37,6 +37,11 @@ var Faces = [6]Face{
 	{"back", [4]int{0, 1, 5, 4}, 1, -1},
 }
 
+// IsPart reports whether an object stands for material. One that has shrunk to a point does not.
+func IsPart(object scene.Object[float64]) bool {
+	return object.Part && !object.Construction && object.Size != Vector{}
+}
+
 // Place returns each object's box.
 func Place(objects []scene.Object[float64]) []Box {
 	boxes, motions := make([]Box, len(objects)), make([]motion, len(objects))

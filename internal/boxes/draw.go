@@ -19,6 +19,7 @@ const mostHiddenParts = 300
 type Part struct {
 	Box
 	Name  string
+	Free  bool // it can still move
 	Label string     // shared by the repeats of one object
 	Tint  color.RGBA // likewise
 }
@@ -35,7 +36,7 @@ func Parts(objects []scene.Object[float64]) []Part {
 	var parts []Part
 	counts, kinds := map[string]int{}, map[string]int{}
 	for i, box := range Place(objects) {
-		if !isPart(objects[i]) {
+		if !IsPart(objects[i]) {
 			continue
 		}
 		kind := withoutIndices(objects[i].Path)
@@ -45,7 +46,7 @@ func Parts(objects []scene.Object[float64]) []Part {
 		if counts[kind]++; counts[kind] == 1 {
 			kinds[kind] = len(kinds)
 		}
-		parts = append(parts, Part{box, objects[i].Path, kind, drawing.RGB(tints[kinds[kind]%len(tints)])})
+		parts = append(parts, Part{box, objects[i].Path, objects[i].Free, kind, drawing.RGB(tints[kinds[kind]%len(tints)])})
 	}
 	for i, part := range parts {
 		if count := counts[part.Label]; count > 1 {

@@ -19,7 +19,7 @@ func Overlaps(objects []scene.Object[float64], unit units.Unit) []diag.Diagnosti
 	var parts []int
 	var hulls []hull
 	for i, object := range objects {
-		if isPart(object) && min(object.Size[0], object.Size[1], object.Size[2]) > 0 {
+		if IsPart(object) && min(object.Size[0], object.Size[1], object.Size[2]) > 0 {
 			parts, hulls = append(parts, i), append(hulls, boxes[i].hull())
 		}
 	}
@@ -50,9 +50,6 @@ func Overlaps(objects []scene.Object[float64], unit units.Unit) []diag.Diagnosti
 	}
 	return warnings
 }
-
-// isPart reports whether an object stands for material.
-func isPart(object scene.Object[float64]) bool { return object.Part && !object.Construction }
 
 // allowed reports whether part, or an object around it, may overlap other or an object around that.
 func allowed(objects []scene.Object[float64], part, other int) bool {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"textcad/internal/boxes"
 	"textcad/internal/rat"
 	"textcad/internal/scene"
 	"textcad/internal/units"
@@ -26,7 +27,7 @@ func New(objects []scene.Object[float64], exact func(object, axis int) (rat.Rat,
 	var list List
 	rows := map[[3]float64]int{}
 	for i, object := range objects {
-		if !object.Part || object.Construction {
+		if !boxes.IsPart(object) {
 			continue
 		}
 		axes := []int{0, 1, 2}

@@ -23,17 +23,22 @@ type writer struct {
 }
 
 // Write writes the drawing. Whatever has a name carries it in data-name, and as its tooltip.
-func Write(out io.Writer, d *drawing.Drawing) error {
+func Write(out io.Writer, d *drawing.Drawing) error { return write(out, d, true) }
+
+// WriteElement writes the drawing for a web page to hold: with no title and no style sheet.
+func WriteElement(out io.Writer, d *drawing.Drawing) error { return write(out, d, false) }
+
+func write(out io.Writer, d *drawing.Drawing, standalone bool) error {
 	if err := d.Check(); err != nil {
 		return err
 	}
 	w := &writer{Writer: bufio.NewWriter(out), drawing: d, places: max(6, 2-int(math.Log10(d.Tolerance())))}
-	w.header()
+	w.header(standalone)
 	for _, path := range d.Paths {
 		w.path(path)
 	}
 	for _, dot := range d.Dots {
-		w.enter(fmt.Sprintf(`class="dot %s" fill="%s"`, dot.Role, hex(d.Style(dot.Role).Ink)))
+		w.enter(fmt.Sprintf(`class="dot %s" fill="%s"`, dot.Role, Colour(d.Style(dot.Role).Ink)))
 		w.element("circle", w.circle(dot.At, dot.Radius()*d.Pixel), dot.Name)
 	}
 	for _, text := range d.Texts {
@@ -44,19 +49,23 @@ func Write(out io.Writer, d *drawing.Drawing) error {
 	return w.Flush()
 }
 
-func (w *writer) header() {
+func (w *writer) header(standalone bool) {
 	d := w.drawing
 	size := d.Page.Size()
 	left, top, width, height := w.number(d.Page.Min.X), w.number(-d.Page.Max.Y), w.number(size.X), w.number(size.Y)
-	w.WriteString(xml.Header)
+	if standalone {
+		w.WriteString(xml.Header)
+	}
 	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%smm" height="%smm" viewBox="%s %s %s %s">`+"\n",
 		w.number(size.X*d.Scale), w.number(size.Y*d.Scale), left, top, width, height)
-	if d.Title != "" {
+	if standalone && d.Title != "" {
 		fmt.Fprintf(w, "<title>%s</title>\n", escape(d.Title))
 	}
-	if !d.Plain {
+	if standalone && !d.Plain {
 		// At true scale a browser would show a speck, or one corner.
 		w.WriteString("<style>@media screen { svg:root { width: 100vw; height: 100vh } }</style>\n")
+	}
+	if !d.Plain {
 		fmt.Fprintf(w, `<rect class="paper" x="%s" y="%s" width="%s" height="%s" fill="#fff"/>`+"\n", left, top, width, height)
 	}
 	w.WriteString(`<g transform="scale(1 -1)" fill="none" stroke-linecap="round" stroke-linejoin="round">` + "\n")
@@ -90,7 +99,7 @@ func (w *writer) path(path drawing.Path) {
 	w.enter(w.pen(path))
 	tag, attributes := w.geometry(path)
 	if fill, filled := w.drawing.Fill(path); filled {
-		attributes += fmt.Sprintf(` fill="%s" fill-rule="evenodd"`, hex(fill))
+		attributes += fmt.Sprintf(` fill="%s" fill-rule="evenodd"`, Colour(fill))
 	}
 	w.element(tag, attributes, path.Name)
 }
@@ -103,7 +112,7 @@ func (w *writer) pen(path drawing.Path) string {
 		attributes += fmt.Sprintf(` data-layer="%s"`, escape(path.Layer))
 	}
 	if style.Width > 0 {
-		attributes += fmt.Sprintf(` stroke="%s" stroke-width="%s"`, hex(style.Ink), w.number(style.Width*pixel))
+		attributes += fmt.Sprintf(` stroke="%s" stroke-width="%s"`, Colour(style.Ink), w.number(style.Width*pixel))
 	}
 	if len(style.Dash) > 0 {
 		var lengths []string
@@ -118,7 +127,7 @@ func (w *writer) pen(path drawing.Path) string {
 // text letters at an ordinary size and scales that, since viewers mangle tiny and huge fonts.
 func (w *writer) text(text drawing.Text) {
 	w.enter(fmt.Sprintf(`class="text %s" fill="%s" font-family="Go, Helvetica, Arial, 'Liberation Sans', sans-serif" text-anchor="middle"`,
-		text.Role, hex(w.drawing.Style(text.Role).Ink)))
+		text.Role, Colour(w.drawing.Style(text.Role).Ink)))
 	transform := "translate(" + w.point(text.Center) + ")"
 	if text.Angle != 0 {
 		transform += " rotate(" + string(drawing.AppendDecimal(nil, text.Angle, 2)) + ")"
@@ -137,7 +146,8 @@ func (w *writer) number(value float64) string {
 
 func (w *writer) point(p drawing.Point) string { return w.number(p.X) + " " + w.number(p.Y) }
 
-func hex(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
+// Colour writes a colour as SVG and CSS do.
+func Colour(c color.RGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
 // escape also replaces the characters that XML cannot hold.
 func escape(text string) string {
