@@ -71,10 +71,9 @@ type row struct {
 	why    *Why
 }
 
-// reduce rewrites t until it has no solved atom, or the work passes a bound that keeps fill-in in check.
-func (e echelon) reduce(t *term.Term) (term.Form, *Why) {
+// reduce rewrites a form until it has no solved atom, or the work passes a bound that keeps fill-in in check.
+func (e echelon) reduce(form term.Form) (term.Form, *Why) {
 	var why *Why
-	form := e.b.Form(t)
 	for range 32 {
 		terms, coeffs := slices.Clone(form.Atoms), slices.Clone(form.Coeffs)
 		for i, atom := range form.Atoms {
@@ -93,40 +92,38 @@ func (e echelon) reduce(t *term.Term) (term.Form, *Why) {
 // eliminateAtoms runs Gaussian elimination with distances, sines and products as the unknowns.
 // An equation is replaced only by one that is plainly simpler.
 func (r *Reducer) eliminateAtoms() (changed bool) {
+	type equation struct {
+		*entry
+		form term.Form
+	}
 	live := r.live()
-	equations := slices.DeleteFunc(slices.Clone(live), func(e *entry) bool { return !e.IsEquation() })
-	slices.SortStableFunc(equations, func(x, y *entry) int { return addends(x) - addends(y) })
+	var equations []equation
+	for _, e := range live {
+		if e.IsEquation() {
+			equations = append(equations, equation{e, r.b.Form(e.Condition.Args[0])})
+		}
+	}
+	slices.SortStableFunc(equations, func(x, y equation) int { return len(x.form.Atoms) - len(y.form.Atoms) })
 	solved := echelon{r.b, make(map[*term.Term]row, len(equations))}
 	fixed := map[*term.Term]*entry{}
 	for _, e := range equations {
-		form, why := solved.reduce(e.Condition.Args[0])
-		pivot := slices.IndexFunc(form.Atoms, func(t *term.Term) bool { return t.Op != term.Var })
-		if atoms := len(r.b.Form(e.Condition.Args[0]).Atoms); len(form.Atoms) == 0 || atoms > 1 && len(form.Atoms) == 1 || pivot < 0 && e.nonlinear(r.b) {
+		form, why := solved.reduce(e.form)
+		pivot := slices.IndexFunc(form.Atoms, isNonlinear)
+		if len(form.Atoms) < len(e.form.Atoms) && len(form.Atoms) <= 1 || pivot < 0 && slices.ContainsFunc(e.form.Atoms, isNonlinear) {
 			sum := r.b.Add(r.b.Linear(rat.Zero, form.Coeffs, form.Atoms), form.Offset)
-			r.replace(e, Fact{r.b.Eq(sum, r.b.Zero), e.Why.And(why)})
+			r.replace(e.entry, Fact{r.b.Eq(sum, r.b.Zero), e.Why.And(why)})
 			changed = true
-		} else if pivot >= 0 {
-			if _, taken := solved.rows[form.Atoms[pivot]]; !taken {
-				solved.rows[form.Atoms[pivot]] = row{r.b.Isolate(form, pivot), e.Why.And(why)}
-				if atoms == 1 {
-					fixed[form.Atoms[pivot]] = e
-				}
+		} else if pivot >= 0 && solved.rows[form.Atoms[pivot]].equals == nil {
+			solved.rows[form.Atoms[pivot]] = row{r.b.Isolate(form, pivot), e.Why.And(why)}
+			if len(e.form.Atoms) == 1 {
+				fixed[e.form.Atoms[0]] = e.entry
 			}
 		}
 	}
 	return changed || r.restate(live, solved) || r.spreadFixedAtoms(live, fixed, solved)
 }
 
-func addends(e *entry) int {
-	if t := e.Condition.Args[0]; t.Op == term.Sum {
-		return len(t.Args)
-	}
-	return 1
-}
-
-func (e *entry) nonlinear(b *term.Builder) bool {
-	return slices.ContainsFunc(b.Form(e.Condition.Args[0]).Atoms, func(t *term.Term) bool { return t.Op != term.Var })
-}
+func isNonlinear(atom *term.Term) bool { return atom.Op != term.Var }
 
 // spreadFixedAtoms puts the value of an atom that an equation fixes wherever else it appears.
 func (r *Reducer) spreadFixedAtoms(live []*entry, fixed map[*term.Term]*entry, solved echelon) (changed bool) {
@@ -167,7 +164,7 @@ func (r *Reducer) restate(live []*entry, solved echelon) (changed bool) {
 func (r *Reducer) follows(condition *term.Term, solved echelon) (why *Why, ok bool) {
 	switch condition.Op {
 	case term.Eq:
-		form, why := solved.reduce(condition.Args[0])
+		form, why := solved.reduce(r.b.Form(condition.Args[0]))
 		return why, len(form.Atoms) == 0 && r.settle(r.b.Eq(form.Offset, r.b.Zero)) == r.b.True
 	case term.And, term.Or:
 		for _, part := range condition.Args {
