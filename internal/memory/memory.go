@@ -8,8 +8,8 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"strconv"
 	"strings"
 	"time"
@@ -86,9 +86,9 @@ func Resident() Bytes {
 			return Bytes(pages * int64(os.Getpagesize()))
 		}
 	}
-	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
-	metrics.Read(samples)
-	return Bytes(samples[0].Value.Uint64() - samples[1].Value.Uint64())
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return Bytes(stats.Sys - stats.HeapReleased)
 }
 
 // Tune trades memory for speed in the collector, which works harder as a limit nears.
