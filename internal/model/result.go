@@ -47,8 +47,6 @@ type Result struct {
 	Conflict []source.Span
 	Minimal  bool // without any one statement of Conflict, the rest of it can hold
 
-	Parameters []Parameter
-
 	Files   []*source.File // the program and its imports
 	Read    []string       // every path that was tried, readable or not
 	Exports []Export
@@ -56,13 +54,6 @@ type Result struct {
 
 	// Abandoned says that work which would not stop may still be running in this process.
 	Abandoned bool
-}
-
-// A Parameter is a top-level value that is meant to be replaced, as its initializer names nothing else.
-type Parameter struct {
-	Name        string
-	Span        source.Span
-	Initializer string
 }
 
 // An Export is the result in one format.

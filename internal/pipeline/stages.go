@@ -98,9 +98,6 @@ func (b *build) lower(ctx context.Context) {
 	if !b.accept(ctx, diagnostics) {
 		return
 	}
-	for _, parameter := range lowered.Parameters {
-		b.result.Parameters = append(b.result.Parameters, model.Parameter(parameter))
-	}
 	if b.CheckOnly {
 		b.result.Status = model.Checked
 	}

@@ -30,7 +30,7 @@ func pack(result *model.Result, brief bool) reply {
 	packed := reply{Read: result.Read, Exports: result.Exports}
 	result.Read, result.Exports = nil, nil
 	if brief {
-		result.Files, result.Parameters = nil, nil
+		result.Files = nil
 		for i, solution := range result.Solutions {
 			result.Solutions[i] = &model.Solution{Proof: solution.Proof, Freedom: solution.Freedom}
 		}
