@@ -6,11 +6,13 @@ import (
 	"slices"
 
 	"textcad/internal/numeric/sparse"
+	"textcad/internal/rat"
 )
 
 const (
 	// rankTolerance allows for a double root, which floats locate only to the square root of rounding.
 	rankTolerance = 1e-6
+	leastPivot    = 1e-13
 	// worstSensitivity is how far the other unknowns may move, for each unit of a free one.
 	worstSensitivity = 100
 )
@@ -22,9 +24,34 @@ func (s *Solver) Basis(x []float64, preferFree []int) (equations, free []int) {
 	jacobian := s.equations.normalJacobian(x)
 	order := completeOrder(preferFree, len(x))
 	slices.Reverse(order)
+	equations, free = pivot(jacobian, order, rankTolerance)
+	// A small pivot may also mean a long lever or a flat triangle. Only a proof can tell.
+	if len(free) > 0 && len(equations) < jacobian.Rows() {
+		if more, fewer := pivot(jacobian, order, leastPivot); len(more) > len(equations) && isFinite(norm(x)) && s.isRegular(x, more, fewer) {
+			return more, fewer
+		}
+	}
+	return equations, free
+}
+
+// isRegular reports whether those equations have a certified root near x, with the free unknowns held.
+func (s *Solver) isRegular(x []float64, equations, free []int) bool {
+	square, b := Problem{Vars: s.problem.Vars}, s.evaluator.Builder()
+	for _, i := range equations {
+		square.Equations = append(square.Equations, s.problem.Equations[i])
+	}
+	for _, j := range free {
+		square.Equations = append(square.Equations, b.Sub(square.Vars[j], b.Const(rat.FromFloat(x[j]))))
+	}
+	_, regular := Prepare(s.evaluator, square).Certify(context.Background(), x)
+	return regular
+}
+
+// pivot binds unknowns from early in order, and grows stricter until the result is well conditioned.
+func pivot(jacobian *sparse.Matrix, order []int, tolerance float64) (equations, free []int) {
 	least := math.Inf(1)
 	for _, threshold := range [...]float64{0.02, 0.3, 0.9} {
-		rows, bound := sparse.Independent(jacobian, order, threshold, rankTolerance)
+		rows, bound := sparse.Independent(jacobian, order, threshold, tolerance)
 		others := slices.DeleteFunc(slices.Clone(order), func(j int) bool {
 			_, found := slices.BinarySearch(bound, j)
 			return found
@@ -32,7 +59,7 @@ func (s *Solver) Basis(x []float64, preferFree []int) (equations, free []int) {
 		if moved := sensitivity(jacobian.Select(rows), others); moved < least || math.IsInf(least, 1) {
 			equations, free, least = rows, others, moved
 		}
-		if least <= worstSensitivity*float64(len(x)) {
+		if least <= worstSensitivity*float64(len(order)) {
 			break
 		}
 	}

@@ -3,6 +3,7 @@ package numeric
 import (
 	"context"
 	"slices"
+	"strconv"
 
 	"textcad/internal/exact"
 	"textcad/internal/numeric/interval"
@@ -11,13 +12,15 @@ import (
 )
 
 // refuteConvex tries to prove that no point of the box meets even the convex halves of the
-// conditions, such as "this link is at most 10mm long". That settles a chain that cannot reach,
+// conditions, such as "this link is at most 10mm long". That settles a chain or an arm that cannot reach,
 // however many links it has, where splitting boxes takes exponential time.
 //
 // A concave function lies below its tangent planes. So if the functions must be non-negative,
 // so must any positive mix of their planes, and the residuals at the least-squares minimum are the
 // mix in which the slopes cancel.
 func refuteConvex(ctx context.Context, evaluator *exact.Evaluator, vars, conditions []*term.Term, box prune.Box) bool {
+	waves, conditions := liftWaves(evaluator.Builder(), conditions)
+	vars, box = slices.Concat(vars, waves), slices.Concat(box, slices.Repeat(prune.Box{{Lo: -1, Hi: 1}}, len(waves)))
 	concave := curvatures{evaluator, map[*term.Term]curvature{}}.concaveHalves(conditions)
 	if len(concave) < 2 {
 		return false
@@ -29,6 +32,33 @@ func refuteConvex(ctx context.Context, evaluator *exact.Evaluator, vars, conditi
 	}
 	d = d.descend(ctx, d.x, patiently)
 	return isFinite(d.cost+norm(d.x)) && d.mixOfPlanes(box).Hi < 0
+}
+
+// liftWaves relaxes the cosine and sine of each angle to the two unknowns of a point in the unit disc.
+func liftWaves(b *term.Builder, conditions []*term.Term) (waves, relaxed []*term.Term) {
+	points := map[*term.Term]int{}
+	var discs []*term.Term
+	lift := b.Substitution(func(t *term.Term) *term.Term {
+		if t.Op != term.Sin && t.Op != term.Cos {
+			return nil
+		}
+		at, known := points[t.Args[0]]
+		if !known {
+			at, points[t.Args[0]] = len(waves), len(waves)
+			for range 2 {
+				waves = append(waves, b.Var(term.Real, term.Unknown{Key: "\x00wave " + strconv.Itoa(len(waves))}))
+			}
+			discs = append(discs, b.Le(b.Add(b.Pow(waves[at], 2), b.Pow(waves[at+1], 2)), b.One))
+		}
+		if t.Op == term.Sin {
+			at++
+		}
+		return waves[at]
+	})
+	for _, condition := range conditions {
+		relaxed = append(relaxed, lift.Apply(condition))
+	}
+	return waves, append(relaxed, discs...)
 }
 
 // mixOfPlanes returns the range over the box of the rows' tangent planes, weighted by their residuals.

@@ -28,18 +28,19 @@ var finiteSketches = map[string]struct {
 	roots int
 	build func(s *sketch)
 }{
-	"arm out of reach":        {0, func(s *sketch) { s.arm(60, 40, 40, 30) }},
-	"long arm out of reach":   {0, func(s *sketch) { s.arm(230, 180, 100, 80, 60, 50) }},
-	"arm too long to fold":    {0, func(s *sketch) { s.arm(20, 20, 100, 30, 20, 20) }},
-	"arm":                     {2, func(s *sketch) { s.arm(40, 30, 40, 30) }},
-	"arm pointing backward":   {2, func(s *sketch) { s.arm(-40, 30, 40, 30) }},
-	"chain out of reach":      {0, func(s *sketch) { s.chain(30, 40.1, 10, 10, 10, 10, 10) }},
-	"long chain out of reach": {0, func(s *sketch) { s.chain(300, 401, slices.Repeat([]float64{10}, 50)...) }},
-	"chain too long to fold":  {0, func(s *sketch) { s.chain(20, 20, 30, 100, 20, 20) }},
-	"two circles":             {2, func(s *sketch) { s.chain(30, 0, 40, 50) }},
-	"coupled triangle":        {2, func(s *sketch) { s.coupledTriangle(1) }},
-	"tiny coupled triangle":   {2, func(s *sketch) { s.coupledTriangle(1.0 / 4096) }},
-	"redundant":               {1, solvableSketches["redundant"]},
+	"arm out of reach":              {0, func(s *sketch) { s.arm(60, 40, 40, 30) }},
+	"long arm out of reach":         {0, func(s *sketch) { s.arm(230, 180, 100, 80, 60, 50) }},
+	"many-jointed arm out of reach": {0, func(s *sketch) { s.arm(150, 200.1, 50, 40, 40, 30, 30, 20, 20, 20) }},
+	"arm too long to fold":          {0, func(s *sketch) { s.arm(20, 20, 100, 30, 20, 20) }},
+	"arm":                           {2, func(s *sketch) { s.arm(40, 30, 40, 30) }},
+	"arm pointing backward":         {2, func(s *sketch) { s.arm(-40, 30, 40, 30) }},
+	"chain out of reach":            {0, func(s *sketch) { s.chain(30, 40.1, 10, 10, 10, 10, 10) }},
+	"long chain out of reach":       {0, func(s *sketch) { s.chain(300, 401, slices.Repeat([]float64{10}, 50)...) }},
+	"chain too long to fold":        {0, func(s *sketch) { s.chain(20, 20, 30, 100, 20, 20) }},
+	"two circles":                   {2, func(s *sketch) { s.chain(30, 0, 40, 50) }},
+	"coupled triangle":              {2, func(s *sketch) { s.coupledTriangle(1) }},
+	"tiny coupled triangle":         {2, func(s *sketch) { s.coupledTriangle(1.0 / 4096) }},
+	"redundant":                     {1, solvableSketches["redundant"]},
 	"two lines": {1, func(s *sketch) {
 		p := s.point(0, 0)
 		s.equal(s.Add(p.x, p.y), 7)
@@ -171,7 +172,7 @@ func TestExhaustNeverRefutesALinkageThatCloses(t *testing.T) {
 			total += length
 		}
 		short := rapid.SampledFrom([]float64{0, 1e-9, 0.5}).Draw(t, "short")
-		s.chain(total/5*3, total/5*4-short, lengths...)
+		rapid.SampledFrom([]func(float64, float64, ...float64){s.chain, s.arm}).Draw(t, "linkage")(total/5*3, total/5*4-short, lengths...)
 		roots, complete := s.exhaust(50)
 		require.False(t, complete && len(roots) == 0)
 	})

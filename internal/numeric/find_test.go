@@ -156,6 +156,16 @@ func TestBasisSeesASingularRoot(t *testing.T) {
 	}
 }
 
+func TestBasisTellsAShallowCrossingFromASingularOne(t *testing.T) {
+	s := newSketch()
+	p := s.point(1, 1)
+	s.equal(s.Add(p.x, p.y), 2)
+	s.equal(s.Add(p.x, s.Mul(s.number(1.00000001), p.y)), 2.00000001)
+	equations, free := s.solver().Basis(s.start, nil)
+	assert.Len(t, equations, 2)
+	assert.Empty(t, free)
+}
+
 func TestBasisOfALongChainCanBeCertified(t *testing.T) {
 	s := newSketch()
 	s.strip(300)

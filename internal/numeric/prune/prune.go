@@ -30,9 +30,9 @@ type Search struct {
 	choices   []choice
 	periods   []float64 // of each unknown, or 0
 
-	start region
-	roots []isolated
-	far   int // the boxes seen that lie beyond farthest
+	start       region
+	roots       []isolated
+	remoteBoxes int
 }
 
 // An atom is a comparison of a subject with zero.
@@ -120,10 +120,10 @@ func newChoice(or *term.Term, output func(*term.Term) int) choice {
 	return c
 }
 
-// Bounds returns a box that holds every solution, or false if there is none.
+// Bounds shrinks the search to a box that holds every solution. If it reports that there is none, do not Run.
 func (s *Search) Bounds(ctx context.Context) (Box, bool) {
-	start := s.start.clone()
-	return start.box, s.contract(ctx, &start)
+	possible := s.contract(ctx, &s.start)
+	return slices.Clone(s.start.box), possible
 }
 
 // Run searches at most maxBoxes boxes. If it is complete, every solution lies in a tiny box around

@@ -10,8 +10,9 @@ import (
 const (
 	// farthest is where splitting an unbounded range ends.
 	farthest = 1e30
-	// maxFarBoxes is how long to go on trying to refute a region that lies beyond it.
-	maxFarBoxes = 500
+	// Beyond remote, in an unknown that has no bound, boxes that resist are rarely refuted in the end.
+	remote         = 1e5
+	maxRemoteBoxes = 300
 )
 
 // split returns regions that cover r, the most promising last, or nil to give up.
@@ -29,13 +30,8 @@ func (s *Search) split(r region) []region {
 			}
 		}
 	}
-	if slices.ContainsFunc(r.box, func(side interval.Interval) bool { return side.Abs().Lo >= farthest }) {
-		if s.far++; s.far > maxFarBoxes {
-			return nil
-		}
-	}
 	j := s.chooseUnknown(r)
-	if j < 0 {
+	if j < 0 || s.lostAtInfinity(r.box) {
 		return nil
 	}
 	low, high := r.clone(), r.clone()
@@ -45,6 +41,17 @@ func (s *Search) split(r region) []region {
 		return []region{high, low}
 	}
 	return []region{low, high}
+}
+
+// lostAtInfinity counts remote boxes, and reports whether there have been too many.
+func (s *Search) lostAtInfinity(box Box) bool {
+	for j, side := range box {
+		if !s.start.box[j].IsBounded() && side.Abs().Lo >= remote {
+			s.remoteBoxes++
+			break
+		}
+	}
+	return s.remoteBoxes > maxRemoteBoxes
 }
 
 // splitChoice makes a region for each option that may hold, unless one has been chosen or is the only one.
