@@ -64,6 +64,26 @@ func TestArithmeticHoldsExactResults(t *testing.T) {
 	})
 }
 
+func TestLinearHoldsTheExactSum(t *testing.T) {
+	coefficient := rapid.Custom(func(t *rapid.T) rat.Rat {
+		return rat.New(rapid.Int64().Draw(t, "num"), rapid.SampledFrom([]int64{1, 1, 1, 1, 2, 3, 1000, 1<<61 - 1}).Draw(t, "den"))
+	})
+	rapid.Check(t, func(t *rapid.T) {
+		for range 10 {
+			coeffs, constant := rapid.SliceOfN(coefficient, 0, 14).Draw(t, "coeffs"), coefficient.Draw(t, "constant")
+			balls, want := make([]Ball, len(coeffs)), constant
+			for i, coeff := range coeffs {
+				var x rat.Rat
+				if balls[i], x = drawBall(t); rapid.IntRange(0, 3).Draw(t, "exact") > 0 {
+					balls[i], x = balls[i].Mid(), balls[i].Rat()
+				}
+				want = want.Add(coeff.Mul(x))
+			}
+			requireHolds(t, Linear(constant, coeffs, balls, drawPrec(t)), want)
+		}
+	})
+}
+
 func TestRootsBracketTheirArgument(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, x := drawBall(t)
@@ -121,6 +141,7 @@ func TestKnownValuesAreTight(t *testing.T) {
 		-135: Atan2(FromInt(-2), FromInt(-2), prec),
 		180:  Atan2(Ball{}, FromInt(-1), prec),
 		-3:   FromInt(-27).Root(3, prec),
+		7:    Linear(rat.Int(7), []rat.Rat{rat.New(1, 3), rat.MinusOne}, []Ball{Pi(prec), Pi(prec).Scale(rat.New(1, 3), prec)}, prec),
 		2:    FromInt(2).Sqrt(prec).Pow(2, prec),
 	} {
 		requireHolds(t, got, rat.Int(want))

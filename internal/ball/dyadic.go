@@ -16,6 +16,8 @@ type dyadic struct {
 	negative bool
 }
 
+var dyadicOne = dyadic{limbs: []uint64{1 << (limbBits - 1)}, exponent: 1}
+
 // newDyadic drops the low zero limbs, so that short numbers stay cheap at any precision.
 func newDyadic(limbs []uint64, exponent int, negative bool) dyadic {
 	for limbs[0] == 0 {

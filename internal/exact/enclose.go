@@ -154,12 +154,12 @@ func (e *Evaluator) encloseImplicit(t *term.Term, prec int) enclosure {
 }
 
 func (e *Evaluator) encloseSum(t *term.Term, prec int) enclosure {
-	sum := enclosure{Ball: ball.FromRat(t.Value, prec)}
-	for i, arg := range t.Args {
+	balls, stuck := make([]ball.Ball, 0, 8), false
+	for _, arg := range t.Args {
 		x := e.at(arg, prec)
-		sum = enclosure{sum.Add(x.Scale(t.Coeffs[i], prec), prec), sum.stuck || x.stuck}
+		balls, stuck = append(balls, x.Ball), stuck || x.stuck
 	}
-	return sum
+	return enclosure{ball.Linear(t.Value, t.Coeffs, balls, prec), stuck}
 }
 
 func (e *Evaluator) encloseProduct(t *term.Term, prec int) enclosure {
