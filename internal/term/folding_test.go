@@ -164,6 +164,8 @@ func apply(x *term.Term, args []float64) float64 {
 		return value
 	case term.Var:
 		return values[x.Unknown.Key].Float()
+	case term.Pi:
+		return math.Pi
 	case term.True, term.False:
 		return truth(x.Op == term.True)
 	case term.Ite:
