@@ -203,10 +203,13 @@ func (c *construction) numericRoots(s *step, block goal, known *term.Substitutio
 					return
 				}
 			}
-			switch round {
-			case 0:
+			switch {
+			case c.goal.guided > 0:
+				c.result.exhausted = false // the root that the hints point at is the only one of interest
+				return
+			case round == 0:
 				search.tryStarts(c.budget(max(2, 64/len(s.unknowns))))
-			case 1:
+			case round == 1:
 				search.exhaust()
 			default:
 				c.result.exhausted = c.result.exhausted && search.complete

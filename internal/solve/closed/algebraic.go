@@ -150,7 +150,15 @@ func (s *Solver) eliminate(t task, ring *poly.Ring, rows []poly.Poly) bool {
 			return ok
 		}
 	}
-	return len(rows) >= len(t.vars) && len(t.vars) <= 4 && s.substituteQuotient(t, ring, rows)
+	most := 4
+	for _, row := range rows {
+		for _, coeff := range row {
+			if !coeff.IsConst() {
+				most = 2 // radicals swell as they are multiplied out, and rarely leave a polynomial that can be solved
+			}
+		}
+	}
+	return len(rows) >= len(t.vars) && len(t.vars) <= most && s.substituteQuotient(t, ring, rows)
 }
 
 // substituteQuotient solves a row a*v + c = 0 for v. Either a is not zero, or both a and c are.

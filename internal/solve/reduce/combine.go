@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"textcad/internal/rat"
+	"textcad/internal/solve/poly"
 	"textcad/internal/term"
 )
 
@@ -124,6 +125,42 @@ func (r *Reducer) eliminateAtoms() (changed bool) {
 }
 
 func isNonlinear(atom *term.Term) bool { return atom.Op != term.Var }
+
+// eliminateMonomials multiplies polynomial equations out, to find those that the others imply
+// although they are written differently, as a rectangle's fourth right angle is.
+func (r *Reducer) eliminateMonomials() (changed bool) {
+	live := slices.DeleteFunc(r.live(), func(e *entry) bool { return !e.IsEquation() })
+	isProduct := func(t *term.Term) bool { return t.Op == term.Product }
+	if len(live) > maxMultipliedOut || !slices.ContainsFunc(live, func(e *entry) bool { return slices.ContainsFunc(r.b.Form(e.Condition.Args[0]).Atoms, isProduct) }) {
+		return false
+	}
+	solved := echelon{r.b, map[*term.Term]row{}}
+	for _, e := range live {
+		equation := Squared(r.b, e.Condition)
+		if equation.Op != term.Eq {
+			continue
+		}
+		ring := poly.NewRing(r.b)
+		expanded := ring.Term(ring.Expand(equation.Args[0]))
+		if ring.Overflow {
+			continue
+		}
+		form, why := solved.reduce(r.b.Form(expanded))
+		pivot := slices.IndexFunc(form.Atoms, isNonlinear)
+		switch {
+		case len(form.Atoms) == 0 || pivot < 0 && slices.ContainsFunc(r.b.Form(e.Condition.Args[0]).Atoms, isProduct):
+			sum := r.b.Add(r.b.Linear(rat.Zero, form.Coeffs, form.Atoms), form.Offset)
+			r.replace(e, Fact{r.b.Eq(sum, r.b.Zero), e.Why.And(why)})
+			changed = true
+		case pivot >= 0 && solved.rows[form.Atoms[pivot]].equals == nil:
+			solved.rows[form.Atoms[pivot]] = row{r.b.Isolate(form, pivot), e.Why.And(why)}
+		}
+	}
+	return changed
+}
+
+// maxMultipliedOut bounds the equations that eliminateMonomials takes on.
+const maxMultipliedOut = 200
 
 // spreadFixedAtoms puts the value of an atom that an equation fixes wherever else it appears.
 func (r *Reducer) spreadFixedAtoms(live []*entry, fixed map[*term.Term]*entry, solved echelon) (changed bool) {

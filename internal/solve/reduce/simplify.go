@@ -101,7 +101,7 @@ func (r *Reducer) pointsToward(direction, angle *term.Term) *term.Term {
 // Squared returns a comparison of one square root with a known number, or of two roots,
 // as polynomial conditions. It returns any other condition as it is.
 func Squared(b *term.Builder, t *term.Term) *term.Term {
-	if !t.IsComparison() {
+	if !t.IsComparison() || t.Args[0].Op != term.Sum {
 		return t
 	}
 	compare := func(x *term.Term) *term.Term { return b.With(t, []*term.Term{x}) }
