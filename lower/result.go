@@ -3,6 +3,7 @@ package lower
 import (
 	"textcad/internal/diag"
 	"textcad/internal/scene"
+	"textcad/internal/shape"
 	"textcad/internal/source"
 	"textcad/internal/system"
 	"textcad/internal/term"
@@ -14,6 +15,7 @@ type Result struct {
 	Values     []scene.Value // in source order
 	Sketch     scene.Sketch[*term.Term]
 	Objects    []scene.Object[*term.Term]
+	Shapes     shape.Graph
 	Asserts    []Assert
 	Warnings   []Warning
 	Parameters []Parameter // in source order

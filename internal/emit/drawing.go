@@ -17,6 +17,10 @@ func writeDrawing(w io.Writer, format string, solution *model.Solution, title st
 	if err != nil {
 		return err
 	}
+	return writePicture(w, format, picture)
+}
+
+func writePicture(w io.Writer, format string, picture *drawing.Drawing) error {
 	switch format {
 	case PNG:
 		return png.Write(w, picture)

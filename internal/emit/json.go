@@ -66,7 +66,11 @@ func (j *jsonWriter) solution(s *model.Solution) {
 			j.key(s.Objects[i].Path).box(box)
 		}
 	})
-	j.key("shapes").block('{', func() {})
+	j.key("shapes").block('{', func() {
+		for _, shape := range s.Shapes {
+			j.key(shape.Path).shape(shape)
+		}
+	})
 }
 
 func (j *jsonWriter) value(v *model.Value) {

@@ -33,6 +33,7 @@ func writeSolution(out *bufio.Writer, solution *model.Solution, unit units.Unit)
 	objects, others := splitAttributes(solution)
 	writeSection(out, "", valueTable(others, figures))
 	writeSection(out, "Objects"+figures.unitNote(), objectTable(objects, figures))
+	writeSection(out, "Shapes", shapeTable(solution.Shapes, figures))
 	if list := solution.CutList(); len(list) > 0 {
 		var text strings.Builder
 		if err := list.WriteText(&text, unit); err != nil {

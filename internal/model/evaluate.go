@@ -21,6 +21,9 @@ type Evaluator struct {
 	Numbers    *exact.Evaluator
 	Digits     int        // of Value.Decimal; 0 for none
 	Units      units.Unit // of Value.Converted
+
+	// Measured, unless nil, says whether a term reads a measure of a shape, and if that is known.
+	Measured func(*term.Term) (reads, known bool)
 }
 
 // floatDigits are enough to tell any two floats apart.
@@ -39,7 +42,11 @@ func (e *Evaluator) Values(named []scene.Value) []Value {
 
 // Value evaluates named, and reports whether it exists: its branch is taken, and it is defined.
 func (e *Evaluator) Value(named scene.Value) (Value, bool) {
-	if !e.Truth(named.Guard) {
+	measured, known := false, true
+	if e.Measured != nil {
+		measured, known = e.Measured(named.Term)
+	}
+	if !known || !e.Truth(named.Guard) {
 		return Value{}, false
 	}
 	value := Value{
@@ -60,6 +67,9 @@ func (e *Evaluator) Value(named scene.Value) (Value, bool) {
 		value.Overflow = e.Numbers.Decimal(ground, floatDigits)
 	}
 	value.Number = finite(number)
+	if measured { // in floating point, so with no exact form and no further digits
+		return value, true
+	}
 	value.Exact, _ = e.Numbers.ClosedForm(ground)
 	if e.Digits > 0 {
 		value.Decimal = e.Numbers.Decimal(ground, e.Digits)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"textcad/internal/cutlist"
+	"textcad/internal/mesh"
 	"textcad/internal/rat"
 	"textcad/internal/scene"
 	"textcad/internal/source"
@@ -19,6 +20,8 @@ type Solution struct {
 	Sketch  scene.Sketch[float64]
 	Objects []scene.Object[float64]
 	Sizes   [][3]*big.Rat // each object's lengths; nil where one is irrational
+	Shapes  []Shape
+	Meshes  []mesh.Mesh // of the Shapes that are not empty, if asked for
 }
 
 // A Value is a solved number or truth value.

@@ -28,11 +28,28 @@ func (b *build) exportGeometry(ctx context.Context) {
 			continue
 		}
 		var data bytes.Buffer
-		b.store(export, &data, emit.Write(ctx, &data, export.Format, b.result, export.Solution, b.Style))
+		b.store(export, &data, b.write(ctx, &data, export))
+	}
+	if b.Meshes {
+		b.meshShapes(ctx)
 	}
 }
 
+func (b *build) write(ctx context.Context, data *bytes.Buffer, export *model.Export) error {
+	solution, design := b.result.Solutions[export.Solution], b.designs[b.solved.Solutions[export.Solution]]
+	switch {
+	case !emit.NeedsAssembly(export.Format, solution, len(b.Only) > 0):
+		return emit.Write(ctx, data, export.Format, b.result, export.Solution, b.Style)
+	case design == nil:
+		return emit.Missing("solids that can be built in this solution")
+	}
+	return emit.WriteAssembly(ctx, data, export.Format, design.Assembly(solution.Objects), b.result, export.Solution, b.Style)
+}
+
 func (b *build) store(export *model.Export, data *bytes.Buffer, err error) {
+	if b.failedInKernel(err) {
+		return
+	}
 	if missing, ok := errors.AsType[emit.Missing](err); ok {
 		export.Missing = string(missing)
 	} else if err != nil {

@@ -37,6 +37,7 @@ type Request struct {
 	Stats     bool
 
 	Exports []model.Export // filled in, in order, in the result
+	Meshes  bool           // fill in each solution's Meshes
 	Style   emit.Style
 
 	Timeout   time.Duration // 0 for none

@@ -52,12 +52,17 @@ func (b *build) solve(ctx context.Context) {
 
 func (b *build) evaluator(ctx context.Context, solution *solve.Solution) *model.Evaluator {
 	solution.Numbers.SetContext(ctx)
-	return &model.Evaluator{Assignment: solution, Numbers: solution.Numbers, Digits: b.Digits, Units: b.Style.Units}
+	return b.withMeasures(model.Evaluator{Assignment: solution, Numbers: solution.Numbers, Digits: b.Digits, Units: b.Style.Units}, solution)
+}
+
+// listed returns the solutions that were asked for.
+func (b *build) listed() []*solve.Solution {
+	return b.solved.Solutions[:min(len(b.solved.Solutions), max(b.Solutions, 1))]
 }
 
 // evaluate reads the values and the geometry off each solution that was asked for.
 func (b *build) evaluate(ctx context.Context) {
-	listed := b.solved.Solutions[:min(len(b.solved.Solutions), max(b.Solutions, 1))]
+	listed := b.listed()
 	b.result.Complete = b.solved.Complete && len(listed) == len(b.solved.Solutions)
 	for _, found := range listed {
 		e := b.evaluator(ctx, found)
@@ -66,6 +71,9 @@ func (b *build) evaluate(ctx context.Context) {
 			Values: e.Values(b.lowered.Values), Sketch: e.Sketch(b.lowered.Sketch),
 		}
 		solution.Objects, solution.Sizes = e.Objects(b.lowered.Objects)
+		if design := b.designs[found]; design != nil {
+			solution.Shapes = design.Shapes
+		}
 		b.result.Solutions = append(b.result.Solutions, solution)
 	}
 	b.outOfTime(ctx)

@@ -8,6 +8,7 @@ import (
 	"textcad/internal/diag"
 	"textcad/internal/explain"
 	"textcad/internal/model"
+	"textcad/internal/solids"
 	"textcad/internal/solve"
 	"textcad/internal/source"
 	"textcad/lower"
@@ -28,6 +29,7 @@ func stages() []stage {
 		{"check", "checking types", (*build).check},
 		{"lower", "expanding the program", (*build).lower},
 		{"solve", "solving", (*build).solve},
+		{"shapes", "building shapes", (*build).buildShapes},
 		{"evaluate", "evaluating the solution", (*build).evaluate},
 		{"judge", "checking the solution", (*build).judge},
 		{"export", "exporting", (*build).exportGeometry},
@@ -46,6 +48,7 @@ type build struct {
 	program   *sema.Program
 	lowered   *lower.Result
 	solved    *solve.Result
+	designs   map[*solve.Solution]*solids.Design // of the listed solutions; nil where one cannot be built
 	explainer *explain.Explainer
 }
 
@@ -95,7 +98,7 @@ func (b *build) check(ctx context.Context) {
 func (b *build) lower(ctx context.Context) {
 	lowered, diagnostics := lower.Lower(ctx, b.program, lower.Options{Via: b.Via, Only: b.Only})
 	b.program, b.lowered = nil, lowered
-	if !b.accept(ctx, diagnostics) {
+	if !b.accept(ctx, diagnostics) || !b.accept(ctx, b.prepareShapes()) {
 		return
 	}
 	if b.CheckOnly {

@@ -79,7 +79,10 @@ func combine(operation occt.Operation, operands []body) (result body) {
 			return result
 		}
 	}
-	insist(len(operands) > 2)
+	if len(operands) == 2 {
+		failWithHelp("Material that narrows to a line or a point cannot be made. Let the shapes overlap, or stay apart, by a little.",
+			"combining these shapes gives no valid result; the usual cause is surfaces that only just touch")
+	}
 	result = operands[0]
 	for _, operand := range operands[1:] {
 		if operation == occt.Fuse {

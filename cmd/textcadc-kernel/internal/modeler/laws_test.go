@@ -19,7 +19,8 @@ func drawShape(t *rapid.T, solid bool) expr {
 	round := rapid.IntRange(0, 3).Draw(t, "kind") == 0
 	switch {
 	case solid && round:
-		return cylinder(size()/2, size()).at(place(), place(), place())
+		// A cylinder that only touched a face would be refused, and rightly.
+		return cylinder(size()*0.53, size()).at(place(), place(), place())
 	case solid:
 		return box(size(), size(), size()).in(turn).at(place(), place(), place())
 	case round:
