@@ -14,6 +14,26 @@ import (
 	"textcad/parser"
 )
 
+// Bytes formats a file as it is saved, and keeps its encoding and line ends. If there are errors, it returns data.
+func Bytes(name string, data []byte) ([]byte, []diag.Diagnostic) {
+	refuse := func(err error) ([]byte, []diag.Diagnostic) {
+		return data, []diag.Diagnostic{{Severity: diag.Error, Code: "cannot-format", Message: name + ": " + err.Error()}}
+	}
+	file, err := source.Decode(name, data)
+	if err != nil {
+		return refuse(err)
+	}
+	text, diagnostics := Source(file)
+	if len(diagnostics) > 0 {
+		return data, diagnostics
+	}
+	formatted, err := file.Encode(text)
+	if err != nil {
+		return refuse(err)
+	}
+	return formatted, nil
+}
+
 // Source returns a file's formatted text. If there are errors, it returns the text as it was.
 func Source(file *source.File) (string, []diag.Diagnostic) {
 	tree, diagnostics := parser.Parse(file)

@@ -45,6 +45,12 @@ func TestSyntaxErrorsLeaveTheTextAlone(t *testing.T) {
 	assert.Len(t, diagnostics, 1)
 }
 
+func TestKeepsEncodingAndLineEnds(t *testing.T) {
+	result, diagnostics := Bytes("a", []byte("let a=90\xB0;let b=a;\r\n"))
+	assert.Empty(t, diagnostics)
+	assert.Equal(t, "let a = 90\xB0;\r\nlet b = a;\r\n", string(result))
+}
+
 func TestRefusesToChangeAMeaning(t *testing.T) {
 	const text = "let a = not\n. x;\n" // a field of `not`, where `not .x` would be a negation
 	result, diagnostics := Source(&source.File{Text: text})
