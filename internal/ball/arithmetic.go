@@ -81,7 +81,7 @@ func (a Ball) Div(b Ball, prec int) Ball {
 func (a Ball) Scale(factor rat.Rat, prec int) Ball {
 	num, den, small := factor.Small()
 	if !small {
-		return a.Mul(FromRat(factor, prec), prec)
+		return a.Mul(Ball{mid: dyadicOfBig(factor.Big().Num())}, prec).Div(Ball{mid: dyadicOfBig(factor.Big().Denom())}, prec)
 	}
 	return a.scaleByInt(num, false, prec).scaleByInt(den, true, prec)
 }

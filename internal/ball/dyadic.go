@@ -40,13 +40,30 @@ func dyadicOfBig(n *big.Int) dyadic {
 	if n.Sign() == 0 {
 		return dyadic{}
 	}
-	words := new(big.Int).Lsh(n, uint(-n.BitLen()&(limbBits-1))).Bits()
-	limbs := make([]uint64, len(words))
-	for i, word := range words {
+	limbs := make([]uint64, len(n.Bits()))
+	for i, word := range n.Bits() {
 		limbs[i] = uint64(word)
 	}
-	return newDyadic(limbs, n.BitLen(), n.Sign() < 0)
+	return normalised(limbs, 0, n.Sign() < 0)
 }
+
+// normalised returns the integer in limbs times 2^bottom. It shifts the limbs in place.
+func normalised(limbs []uint64, bottom int, negative bool) dyadic {
+	for limbs[len(limbs)-1] == 0 {
+		if limbs = limbs[:len(limbs)-1]; len(limbs) == 0 {
+			return dyadic{}
+		}
+	}
+	shift := uint(bits.LeadingZeros64(limbs[len(limbs)-1]))
+	var previous uint64
+	for i, limb := range limbs {
+		limbs[i], previous = shifted(limb, previous, shift), limb
+	}
+	return newDyadic(limbs, bottom+len(limbs)*limbBits-int(shift), negative)
+}
+
+// shifted returns limb moved up by fewer than 64 bits, filled from the limb below it.
+func shifted(limb, below uint64, shift uint) uint64 { return limb<<(shift&63) | below>>1>>(^shift&63) }
 
 func dyadicOfMagnitude(m magnitude) dyadic {
 	if m.isZero() {

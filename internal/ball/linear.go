@@ -11,22 +11,25 @@ import (
 func Linear(constant rat.Rat, coeffs []rat.Rat, balls []Ball, prec int) Ball {
 	var store [12]addend
 	addends, den, ok := overCommonDenominator(store[:0], constant, coeffs)
+	fixed := Ball{mid: dyadicOne}
 	if !ok {
-		sum := FromRat(constant, prec)
-		for i, b := range balls {
-			sum = sum.Add(b.Scale(coeffs[i], prec), prec)
+		addends, den, fixed = store[:0], 1, FromRat(constant, prec)
+		for range len(balls) + 1 {
+			addends = append(addends, addend{weight: 1})
 		}
-		return sum
 	}
-	var radius magnitude
+	radius := fixed.radius
+	addends[len(balls)].dyadic = fixed.mid
 	for i, b := range balls {
+		if !ok {
+			b = b.Scale(coeffs[i], prec)
+		}
 		if !b.IsFinite() {
 			return Indeterminate()
 		}
 		addends[i].dyadic = b.mid
 		radius = radius.add(b.radius.times(float64(addends[i].size())))
 	}
-	addends[len(balls)].dyadic = dyadicOne
 	return total(addends, radius, prec).scaleByInt(den, true, prec)
 }
 
@@ -127,7 +130,7 @@ func (r register) add(a addend) (truncated bool) {
 			word, high = high, 0
 		}
 		if i >= 0 {
-			r.limbs[i], carry = bits.Add64(r.limbs[i], (word<<(shift&63)|previous>>1>>(^shift&63))^flip, carry)
+			r.limbs[i], carry = bits.Add64(r.limbs[i], shifted(word, previous, shift)^flip, carry)
 		}
 		previous = word
 	}
@@ -144,15 +147,5 @@ func (r register) dyadic() dyadic {
 			limbs[i], borrow = bits.Sub64(0, limb, borrow)
 		}
 	}
-	for limbs[len(limbs)-1] == 0 {
-		if limbs = limbs[:len(limbs)-1]; len(limbs) == 0 {
-			return dyadic{}
-		}
-	}
-	shift := bits.LeadingZeros64(limbs[len(limbs)-1])
-	var previous uint64
-	for i, limb := range limbs {
-		limbs[i], previous = limb<<(shift&63)|previous>>1>>(^shift&63), limb
-	}
-	return newDyadic(limbs, r.bottom+len(limbs)*limbBits-shift, negative)
+	return normalised(limbs, r.bottom, negative)
 }

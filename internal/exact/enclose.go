@@ -78,18 +78,20 @@ func (e *Evaluator) at(t *term.Term, prec int) enclosure {
 		return enclosure{Ball: ball.FromRat(t.Value, prec)}
 	}
 	known := e.factsOf(t)
-	if int(known.prec) >= prec || known.verdict == zero {
+	if known.reaches(prec) {
 		return known.enclosure
 	}
 	if e.cancelled() {
 		return undefined()
 	}
+	e.descend(t, func(t *term.Term) bool { return e.factsOf(t).reaches(prec) }, func(t *term.Term) { e.at(t, prec) })
 	result := e.compute(t, prec)
+	e.ascend()
 	if e.cancelled() {
 		return undefined()
 	}
 	// A decision below may have evaluated t further meanwhile.
-	if int(known.prec) < prec && known.verdict != zero {
+	if !known.reaches(prec) {
 		if known.prec != 0 && !result.stuck && known.RadiusLog2() < result.RadiusLog2() {
 			result.Ball = known.Ball
 		}
@@ -97,6 +99,8 @@ func (e *Evaluator) at(t *term.Term, prec int) enclosure {
 	}
 	return known.enclosure
 }
+
+func (f *facts) reaches(prec int) bool { return int(f.prec) >= prec || f.verdict == zero }
 
 func (e *Evaluator) compute(t *term.Term, prec int) enclosure {
 	switch t.Op {

@@ -25,6 +25,7 @@ type Evaluator struct {
 	builder *term.Builder
 	done    <-chan struct{}
 	pages   []*[pageSize]*facts // by term ID
+	depth   int                 // of recursion
 	inputs  inputs
 
 	steps      int // left in the current attempt

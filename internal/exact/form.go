@@ -14,6 +14,9 @@ type limits struct{ monomials, bits, rank, steps int }
 func shortLimits() limits { return limits{monomials: 12, bits: 160, rank: 4, steps: 1500} }
 func longLimits() limits  { return limits{monomials: 256, bits: 1 << 16, rank: 16} }
 
+// maxLongHeight bounds the recursion that makes a long form.
+const maxLongHeight = 1 << 14
+
 func (l limits) admit(p polynomial) bool {
 	if value, ok := p.rational(); ok {
 		return value.Bits() <= maxIntegerBits
@@ -73,6 +76,8 @@ func (e *Evaluator) shortForm(t *term.Term) (polynomial, bool) {
 	case known.notShort || e.cancelled():
 		return nil, false
 	}
+	e.descend(t, e.triedShortForm, func(t *term.Term) { e.shortForm(t) })
+	defer e.ascend()
 	if !isOpaque(t) && operandsHave(t, e.shortForm) {
 		var p polynomial
 		_, finished := e.attempt(shortLimits().steps, func() { p = e.expand(t, insisting(e.shortForm)) })
@@ -83,6 +88,11 @@ func (e *Evaluator) shortForm(t *term.Term) (polynomial, bool) {
 	}
 	known.notShort = !e.cancelled()
 	return nil, false
+}
+
+func (e *Evaluator) triedShortForm(t *term.Term) bool {
+	known := e.factsOf(t)
+	return known.short != nil || known.notShort
 }
 
 // normalised returns the term of t's short form, or t if it has none.
@@ -121,7 +131,7 @@ func (e *Evaluator) longForm(t *term.Term) (polynomial, bool) {
 	if tried {
 		return result.polynomial, result.found
 	}
-	if operandsHave(t, e.longForm) {
+	if e.height(t) <= maxLongHeight && operandsHave(t, e.longForm) {
 		used, finished := e.attempt(e.longSteps, func() { result.polynomial = e.expand(t, insisting(e.longForm)) })
 		e.longSteps -= used
 		result.found = finished && longLimits().admit(result.polynomial)
@@ -135,7 +145,7 @@ func (e *Evaluator) longForm(t *term.Term) (polynomial, bool) {
 	return result.polynomial, result.found
 }
 
-// shortOrNamed is the operandForm that always succeeds: a large term becomes a generator.
+// shortOrNamed is the operandForm that needs no limits: a large term becomes a generator.
 func (e *Evaluator) shortOrNamed(t *term.Term) polynomial {
 	if p, found := e.shortForm(t); found {
 		return p
@@ -143,9 +153,11 @@ func (e *Evaluator) shortOrNamed(t *term.Term) polynomial {
 	if isOpaque(t) {
 		return e.expand(t, nil)
 	}
+	height := e.height(t)
+	abandonUnless(!e.cancelled())
 	g, fresh := e.generatorFor(name, t)
 	if fresh {
-		g.rank = largeRank + 2*e.height(t)
+		g.rank = largeRank + 2*height
 	}
 	return g.to(1)
 }

@@ -66,12 +66,16 @@ func (e *Evaluator) height(t *term.Term) int {
 		return 1
 	}
 	known := e.factsOf(t)
-	if known.height == 0 {
+	if known.height == 0 && !e.cancelled() {
+		e.descend(t, func(t *term.Term) bool { return e.factsOf(t).height != 0 }, func(t *term.Term) { e.height(t) })
+		defer e.ascend()
 		tallest := 0
 		for _, arg := range operands(t) {
 			tallest = max(tallest, e.height(arg))
 		}
-		known.height = int32(tallest + 1)
+		if !e.cancelled() {
+			known.height = int32(tallest + 1)
+		}
 	}
 	return int(known.height)
 }

@@ -1,7 +1,7 @@
 package exact
 
 import (
-	"math/big"
+	"math/bits"
 	"slices"
 
 	"textcad/internal/rat"
@@ -67,19 +67,15 @@ type primePower struct {
 func roughFactors(n rat.Rat) []primePower {
 	const trialLimit = 1000
 	var factors []primePower
-	var divisor, remainder big.Int
-	divides := func(prime int64) bool {
-		if small, ok := n.Int64(); ok {
-			return small%prime == 0
-		}
-		return remainder.Rem(n.Big().Num(), divisor.SetInt64(prime)).Sign() == 0
-	}
 	for prime := int64(2); prime < trialLimit; prime += 1 + prime%2 {
 		if small, ok := n.Int64(); ok && small < prime*prime {
 			break
 		}
+		if prime > 5 && (prime%3 == 0 || prime%5 == 0) {
+			continue
+		}
 		power := 0
-		for ; divides(prime); power++ {
+		for ; divides(prime, n); power++ {
 			n = n.Div(rat.Int(prime))
 		}
 		if power > 0 {
@@ -90,6 +86,17 @@ func roughFactors(n rat.Rat) []primePower {
 		factors = append(factors, primePower{n, 1})
 	}
 	return factors
+}
+
+func divides(divisor int64, n rat.Rat) bool {
+	if small, ok := n.Int64(); ok {
+		return small%divisor == 0
+	}
+	var remainder uint
+	for _, word := range slices.Backward(n.Big().Num().Bits()) {
+		_, remainder = bits.Div(remainder, uint(word), uint(divisor))
+	}
+	return remainder == 0
 }
 
 // denest looks for the positive square root of p without a new nested radical.

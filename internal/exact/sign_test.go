@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"runtime/debug"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -196,6 +197,23 @@ func TestLocalIdentitiesDeepInAChain(t *testing.T) {
 	}
 }
 
+func TestDeepGraphsNeedLittleStack(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(8 << 20))
+	e := newEvaluator()
+	b := e.builder
+	for _, link := range []func(x *term.Term) *term.Term{
+		func(x *term.Term) *term.Term { return b.Sqrt(b.Add(x, b.Int(2))) },
+		func(x *term.Term) *term.Term { return b.Ite(b.Lt(x, b.Pi), x, b.Pi) },
+	} {
+		x := e.parse("sqrt(2 + pi)")
+		for range 20_000 {
+			x = link(x)
+		}
+		require.InDelta(t, 2.1, e.Approx(e.Simplify(x)), 0.2)
+		requireSign(t, e, 0, b.Sub(b.Pow(b.Add(x, b.One), 2), b.Add(b.Pow(x, 2), x, x, b.One)))
+	}
+}
+
 func TestSeparationBoundProvesWhatIsTooLongToExpand(t *testing.T) {
 	e := newEvaluator()
 	x := e.parse("(1 + sqrt(2) + 3^(1/3) + cos(40))^3*(sqrt(2)*sqrt(3) - sqrt(6))")
@@ -241,7 +259,7 @@ func TestNoFalseZeros(t *testing.T) {
 		// Shrunk like this, a number looks like zero, and only the algebra can object.
 		tiny := e.builder.Mul(x, e.parse(fmt.Sprintf("(cos(1e-%d) - 1)", rapid.IntRange(1, 150).Draw(t, "exponent"))))
 		if math.Abs(value) > 1e-6 {
-			proved, _ := e.proveZero(e.shortOrNamed(tiny), glanceSteps)
+			proved, _ := e.proveZero(tiny, e.shortOrNamed, glanceSteps)
 			require.False(t, proved)
 			require.False(t, e.proveThoroughly(tiny, glanceSteps))
 			requireSign(t, e, -int(math.Copysign(1, value)), tiny)

@@ -19,7 +19,7 @@ const (
 func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
 	thorough := thoroughSteps >> min(e.failures, 30)
 	glance := max(min(glanceSteps, 16*thorough), leastSteps)
-	proved, settled := e.proveZero(e.shortOrNamed(t), glance)
+	proved, settled := e.proveZero(t, e.shortOrNamed, glance)
 	if proved {
 		return 0, true
 	}
@@ -27,7 +27,8 @@ func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
 	if sign, certain = e.signWithin(t, facts.plausibleBits()); certain {
 		return sign, true
 	}
-	if !settled && thorough > glance && e.proveThoroughly(t, thorough) {
+	// A zero among opaque numbers usually follows from their equations, which no effort here can use.
+	if !settled && !facts.opaque && thorough > glance && e.proveThoroughly(t, thorough) {
 		return 0, true
 	}
 	if bits, ok := facts.separation(thorough); ok {
@@ -43,21 +44,21 @@ func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
 // proveThoroughly tries both directions. Expanding from the leaves suits many operations on
 // few radicals. Unfolding from the top suits an identity that holds whatever lies deeper.
 func (e *Evaluator) proveThoroughly(t *term.Term, steps int) bool {
-	if p, found := e.longFormWithin(t, steps); found {
-		if proved, settled := e.proveZero(p, steps); proved || settled {
+	if _, found := e.longFormWithin(t, steps); found {
+		if proved, settled := e.proveZero(t, insisting(e.longForm), steps); proved || settled {
 			return proved
 		}
 	}
 	if _, short := e.shortForm(t); short {
 		return false
 	}
-	proved, _ := e.proveZero(e.shortOrNamed(t), steps)
+	proved, _ := e.proveZero(t, e.shortOrNamed, steps)
 	return proved
 }
 
 // proveZero also reports whether it came to an end, so that more steps would not help.
-func (e *Evaluator) proveZero(p polynomial, steps int) (proved, settled bool) {
-	_, settled = e.attempt(steps, func() { proved = e.vanishes(p) })
+func (e *Evaluator) proveZero(t *term.Term, formOf operandForm, steps int) (proved, settled bool) {
+	_, settled = e.attempt(steps, func() { proved = e.vanishes(formOf(t)) })
 	return proved, settled
 }
 
