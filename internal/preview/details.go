@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"slices"
 	"strings"
 
 	"textcad/internal/diag"
@@ -33,7 +34,8 @@ type sourceLine struct {
 }
 
 func detailsOf(solution *model.Solution, unit units.Unit) details {
-	d := details{Values: make([]value, len(solution.Values)), Places: map[string]int{}, Lines: []sourceLine{}}
+	values := slices.Concat(solution.Values, measuresOf(solution.Shapes))
+	d := details{Values: make([]value, len(values)), Places: map[string]int{}, Lines: []sourceLine{}}
 	indices := map[source.Span]int{}
 	lineOf := func(span source.Span) int {
 		if span.File == nil {
@@ -47,8 +49,8 @@ func detailsOf(solution *model.Solution, unit units.Unit) details {
 		}
 		return indices[line]
 	}
-	for i := range solution.Values {
-		v := &solution.Values[i]
+	for i := range values {
+		v := &values[i]
 		d.Values[i] = value{Name: v.Path, Text: emit.Quantity(v, unit), Free: v.Free, Line: lineOf(v.Span)}
 		if strings.ContainsFunc(v.Exact, func(r rune) bool { return r != '-' && (r < '0' || r > '9') }) {
 			d.Values[i].Exact = strings.TrimSpace(v.Exact + " " + v.Unit())
@@ -58,6 +60,16 @@ func detailsOf(solution *model.Solution, unit units.Unit) details {
 		d.Places[entity.Path] = lineOf(entity.Span)
 	}
 	return d
+}
+
+func measuresOf(shapes []model.Shape) (values []model.Value) {
+	for _, shape := range shapes {
+		for _, measure := range shape.Measures() {
+			measure.Path, measure.Span = shape.Path+"."+measure.Path, shape.Span
+			values = append(values, measure)
+		}
+	}
+	return values
 }
 
 // excerpt returns the start of a line, without its indentation.
@@ -88,6 +100,9 @@ func entitiesOf(solution *model.Solution) (entities []scene.Entity) {
 	}
 	for _, object := range solution.Objects {
 		entities = append(entities, object.Entity)
+	}
+	for _, shape := range solution.Shapes {
+		entities = append(entities, scene.Entity{Path: shape.Path, Span: shape.Span})
 	}
 	return entities
 }

@@ -1,12 +1,16 @@
 package preview
 
 import (
+	"encoding/binary"
+	"math"
 	"strings"
 
 	"textcad/internal/boxes"
 	"textcad/internal/drawing/sheet"
 	"textcad/internal/drawing/svg"
+	"textcad/internal/mesh"
 	"textcad/internal/model"
+	"textcad/internal/space"
 	"textcad/internal/units"
 )
 
@@ -52,5 +56,33 @@ func pictureOf(solution *model.Solution, path string, unit units.Unit) picture {
 		b.Frame = [4]boxes.Vector{vertices[0], vertices[1], vertices[3], vertices[4]}
 		p.Boxes = append(p.Boxes, b)
 	}
+	colours := [...]string{"#9db7d5", "#d9c29b", "#a9c7ad", "#cfaeb4", "#bdb4d6"}
+	for i, m := range solution.Meshes {
+		p.Meshes = append(p.Meshes, pack(m, colours[i%len(colours)]))
+	}
 	return p
+}
+
+func pack(m mesh.Mesh, colour string) packedMesh {
+	packed := packedMesh{m.Name, colour, appendVectors([]byte{}, m.Vertices...), appendVectors([]byte{}, m.Normals...), []byte{}, []byte{}}
+	for _, triangle := range m.Triangles {
+		for _, vertex := range triangle {
+			packed.Triangles = binary.LittleEndian.AppendUint32(packed.Triangles, vertex)
+		}
+	}
+	for _, edge := range m.Edges {
+		for i := 1; i < len(edge); i++ {
+			packed.Edges = appendVectors(packed.Edges, edge[i-1], edge[i])
+		}
+	}
+	return packed
+}
+
+func appendVectors(data []byte, vectors ...space.Vector) []byte {
+	for _, vector := range vectors {
+		for _, coordinate := range vector {
+			data = binary.LittleEndian.AppendUint32(data, math.Float32bits(float32(coordinate)))
+		}
+	}
+	return data
 }

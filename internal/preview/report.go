@@ -55,11 +55,15 @@ func (s *session) reportOf(result *model.Result, with settings, took time.Durati
 
 // formatsFor returns the formats that have something of the solution to show.
 func formatsFor(solution *model.Solution) (formats []string) {
-	if hasSketch(solution) || len(solution.Objects) > 0 {
+	spatial := len(solution.Objects)+len(solution.Shapes) > 0
+	if spatial || hasSketch(solution) {
 		formats = append(formats, emit.SVG, emit.PNG, emit.DXF)
 	}
 	if len(solution.Objects) > 0 {
-		formats = append(formats, emit.CSV, emit.STEP, emit.STL, emit.ThreeMF, emit.GLB)
+		formats = append(formats, emit.CSV)
+	}
+	if spatial {
+		formats = append(formats, emit.STEP, emit.STL, emit.ThreeMF, emit.GLB)
 	}
 	return formats
 }

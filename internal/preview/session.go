@@ -105,6 +105,7 @@ func (s *session) attempt(ctx context.Context, files *watcher) {
 	s.feed.publish(busyTopic, true)
 	with, started := s.current(), time.Now()
 	request := s.request(with)
+	request.Meshes = true
 	result, err := s.build(ctx, request)
 	if ctx.Err() != nil {
 		return

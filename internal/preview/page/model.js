@@ -76,12 +76,13 @@ export class ModelView {
       .setAttribute("color", new three.BufferAttribute(new Float32Array(positions.length), 3))
       .setIndex(new three.BufferAttribute(triangles, 1));
     this.#edges.geometry = new three.BufferGeometry().setAttribute("position", new three.BufferAttribute(edges, 3));
+    const first = this.#spans.length === 0;
     this.#spans = spans;
     this.#bounds.setFromArray(positions).union(new three.Box3().setFromArray(edges));
     this.#layFloor();
     this.highlight("");
     if (this.#moved) this.#clip();
-    else this.fit("");
+    else this.fit(first && this.#bounds.min.z === this.#bounds.max.z ? "top" : "");
   }
 
   /** @param {string} name */
