@@ -30,7 +30,8 @@ func (p *parser) explain(start int, failed failure) *problem {
 		return newProblem(p.locOf(m.found), "limit", "%s", failed.limit)
 	}
 	for _, recognise := range []func() *problem{
-		m.misplacedPoint, m.foreignWord, m.reservedWord, m.afterNumber, m.wrongSymbol, m.foreignHabit, m.missingSeparator, m.unclosedBracket,
+		m.misplacedPoint, m.foreignWord, m.malformedName, m.reservedWord, m.afterNumber,
+		m.wrongSymbol, m.foreignHabit, m.missingSeparator, m.unclosedBracket,
 	} {
 		if recognised := recognise(); recognised != nil {
 			return recognised

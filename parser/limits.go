@@ -15,8 +15,9 @@ const (
 )
 
 const (
-	tooDeepMessage = "this is nested deeper than the limit of 1,000 levels; name the inner parts with `let`"
-	tooLongMessage = "this statement is over the limit of 5 million terms; split it, or use a loop"
+	tooDeepMessage   = "this is nested deeper than the limit of 1,000 levels; name the inner parts with `let`"
+	longChainMessage = "this expression is over the limit of 20,000 operations in a row; split it with `let`, or use `sum` on an array"
+	tooLongMessage   = "this statement is over the limit of 5 million terms; split it, or use a loop"
 )
 
 // depth is how far down the tree the node being built is. Later stages recurse as far.
@@ -42,7 +43,7 @@ func (p *parser) ascend() { p.depth.nesting-- }
 // lengthen is descend for a chain of operators or suffixes. The caller then calls shorten.
 func (p *parser) lengthen(at ast.Loc, links int) bool {
 	if p.depth.chain+links > maxChain {
-		p.errorf(at, "limit", "this expression is over the limit of 20,000 operations in a row; split it with `let`, or use `sum` on an array")
+		p.errorf(at, "limit", longChainMessage)
 		return false
 	}
 	p.depth.chain += links

@@ -149,6 +149,20 @@ func foreignAdvice(word string) string {
 	return ""
 }
 
+// malformedName recognises a declared name that has a space, a dash or a leading digit, or is in quotes.
+func (m mistake) malformedName() *problem {
+	keyword := m.at(m.start)
+	declares := keyword.kind == letWord || keyword.kind == fnWord || keyword.kind == structWord || m.text(keyword) == "object"
+	isFirstPart := m.index == m.start+1 && ((m.found.kind == number && touches(m.found, m.after)) || m.found.kind == stringLiteral)
+	isSecondPart := m.index == m.start+2 && m.before.kind == name && !m.found.startsLine &&
+		((m.found.kind == minus && touches(m.before, m.found)) || (m.found.kind == name && m.text(m.found) == strings.ToLower(m.text(m.found))))
+	if !declares || !(isFirstPart || isSecondPart) {
+		return nil
+	}
+	return newProblem(m.loc(m.at(m.start+1).start, m.found.end), "syntax",
+		"a name is one word of letters, digits and `_` that starts with a letter, such as `left_side2`")
+}
+
 func (m mistake) reservedWord() *problem {
 	word := m.text(m.found)
 	if !m.found.kind.isReserved() {
@@ -182,6 +196,8 @@ func (m mistake) wrongSymbol() *problem {
 		return newProblem(at, "single-equals", "a statement has only one `=`; write `==` to compare, or make this two statements")
 	case k == assign && m.before.kind.endsOperand() && (m.expected == openBrace || m.expected == closeParen) && !m.in(generated.TextCADParserRULE_functionDecl):
 		return newProblem(at, "single-equals", "inside an expression, equality is `==`").replacing(m.found, equal)
+	case k == equal && m.at(m.start).kind == letWord && m.expected == semicolon && m.rule == nil:
+		return newProblem(at, "syntax", "a declaration takes its value with a single `=`").replacing(m.found, assign)
 	case k == semicolon && inFields && m.after.kind == closeBrace:
 		return newProblem(at, "syntax", "fields end with `,`, not `;`").replacing(m.found, lastComma)
 	case k == semicolon && inFields:
@@ -209,6 +225,10 @@ func (m mistake) foreignHabit() *problem {
 		return newProblem(at, "syntax", "`[T; n]` is only a type; write `[]` for unknown elements, or `[0..n].map(|i| value)` to repeat one")
 	case k == openParen && m.before.kind == forWord:
 		return newProblem(at, "syntax", "a loop is written `for i in 0..n { ... }`, without parentheses")
+	case m.before.kind == stringLiteral && m.text(m.found) == "as":
+		return newProblem(at, "syntax", "an import brings in a file's names as they are; delete `as` and the name after it")
+	case m.expected == openBrace && m.before.kind == closeBrace && m.at(int(m.before.partner)-1) == m.at(m.start):
+		return newProblem(m.locOf(m.at(m.start)), "syntax", "`%s` needs a value before its `{`", m.text(m.at(m.start)))
 	case k == plus && m.expected == noKind:
 		return newProblem(at, "syntax", "`+` needs a value on each side; a positive number has no sign")
 	case k == bar && m.before.kind.endsOperand() && m.expected != bar:

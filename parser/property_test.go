@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antlr4-go/antlr/v4"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
@@ -13,6 +14,7 @@ import (
 	"textcad/internal/diag"
 	"textcad/internal/rat"
 	"textcad/internal/source"
+	"textcad/parser/internal/generated"
 )
 
 func TestImperialLiteralsAreExact(t *testing.T) {
@@ -23,6 +25,18 @@ func TestImperialLiteralsAreExact(t *testing.T) {
 		expr, diagnostics := ParseExpr(fileOf(fmt.Sprintf("%d%s%d %d/%d%s", feet, marks[0], inches, above, below, marks[1])))
 		require.Empty(t, diagnostics)
 		require.Equal(t, rat.Int(12*feet+inches).Add(rat.New(above, below)).String()+"in", outline(expr))
+	})
+}
+
+func TestCommentShortCutAgreesWithTheGrammar(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := "/" + rapid.StringOf(rapid.SampledFrom([]rune("/*/*aö\r\n"))).Draw(t, "text")
+		quick, slow := &charStream{text: text}, &charStream{text: text}
+		want := kind(generated.NewTextCADLexer(slow).Interpreter.Match(slow, antlr.LexerDefaultMode))
+		if got := quick.skipComment(); got != noKind || want == lineComment || want == blockComment {
+			require.Equal(t, want, got)
+			require.Equal(t, slow.offset, quick.offset)
+		}
 	})
 }
 

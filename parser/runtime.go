@@ -107,6 +107,11 @@ func (s *tokenStream) Consume() {
 	}
 }
 
+// operationList is a rule that has a flat list of operations.
+type operationList interface {
+	GetRest() []generated.IOperationContext
+}
+
 // checkLimits stops the parser before it exhausts memory or its stack. Now and then is often enough.
 func (s *tokenStream) checkLimits() {
 	if s.consumed > maxStatementTokens {
@@ -115,6 +120,9 @@ func (s *tokenStream) checkLimits() {
 	depth := 0
 	for rule := antlr.Tree(s.reader.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
 		depth++
+		if chain, ok := rule.(operationList); ok && len(chain.GetRest()) > maxChain {
+			panic(failure{index: s.index, limit: longChainMessage})
+		}
 	}
 	if depth > maxRuleDepth {
 		panic(failure{index: s.index, limit: tooDeepMessage})

@@ -20,7 +20,9 @@ func (p *parser) scan() {
 	startsLine := true
 	for input.offset < len(text) && !p.hasTooManyErrors() {
 		t := token{start: int32(input.offset), startsLine: startsLine}
-		t.kind = kind(automaton.Match(input, antlr.LexerDefaultMode))
+		if t.kind = input.skipComment(); t.kind == noKind {
+			t.kind = kind(automaton.Match(input, antlr.LexerDefaultMode))
+		}
 		t.end = int32(input.offset)
 		switch t.kind {
 		case space:
@@ -36,6 +38,27 @@ func (p *parser) scan() {
 	}
 	end := int32(input.offset)
 	p.tokens = append(p.tokens, token{kind: endOfFile, start: end, end: end, startsLine: true})
+}
+
+// skipComment is a short cut past a whole comment. The automaton would give the same token,
+// but slowly, as it works out each letter anew unless it is ASCII and has been seen before.
+func (s *charStream) skipComment() kind {
+	rest := s.text[s.offset:]
+	if strings.HasPrefix(rest, "//") {
+		length := strings.IndexAny(rest, "\r\n")
+		if length < 0 {
+			length = len(rest)
+		}
+		s.offset += length
+		return lineComment
+	}
+	if inside, ok := strings.CutPrefix(rest, "/*"); ok {
+		if length := strings.Index(inside, "*/"); length >= 0 {
+			s.offset += len("/*") + length + len("*/")
+			return blockComment
+		}
+	}
+	return noKind
 }
 
 func (p *parser) addComment(t *token) {
@@ -67,7 +90,7 @@ func (p *parser) checkToken(t *token) {
 
 func (p *parser) openStringMessage(t *token) string {
 	if last := p.at(len(p.tokens) - 1); last.kind == number && !t.startsLine {
-		return "an inch mark goes directly after its number: write `" + brief(p.text(last)) + "\"`"
+		return "an inch mark goes directly after its number; delete the space"
 	}
 	return "this string is not closed on its line; end it with `\"`"
 }
