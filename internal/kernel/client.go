@@ -21,7 +21,11 @@ import (
 func Run(ctx context.Context, plan shape.Plan, request Request) (*Reply, []diag.Diagnostic) {
 	request.Steps = plan.Steps
 	current := -1
-	reply, err := exchange(ctx, request, func(step int) { current = step })
+	started := func(step int) { current = step }
+	reply, err := exchange(ctx, request, started)
+	if err != nil && current < 0 && ctx.Err() == nil { // it may have been killed while it was idle
+		reply, err = exchange(ctx, request, started)
+	}
 	if err != nil {
 		return nil, []diag.Diagnostic{explain(ctx, err, plan, current)}
 	}

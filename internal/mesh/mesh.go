@@ -29,6 +29,15 @@ func (m *Mesh) Corners(t [3]uint32) Triangle {
 	return Triangle{m.Vertices[t[0]], m.Vertices[t[1]], m.Vertices[t[2]]}
 }
 
+// Volume returns what a watertight mesh encloses.
+func (m *Mesh) Volume() (volume float64) {
+	for _, t := range m.Triangles {
+		corners := m.Corners(t)
+		volume += corners[0].Sub(m.Vertices[0]).Dot(corners[1].Sub(corners[0]).Cross(corners[2].Sub(corners[0]))) / 6
+	}
+	return volume
+}
+
 // Bounds returns the least box that holds all the meshes.
 func Bounds(meshes ...Mesh) space.Box {
 	box := space.NoBox()

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"textcad/cmd/textcadc-kernel/internal/occt"
-	"textcad/internal/space"
 )
 
 // A blending is a fillet of some radius or a chamfer of some length.
@@ -69,27 +68,6 @@ func blendEdges(solid occt.Shape, edges []occt.Shape, how blending) body {
 		insist(math.Abs(before-void.mass-result.mass) < 1e-6*before) // no wall has been broken through
 	}
 	return result
-}
-
-// blendPrism blends the upright edges of a prism as the corners of its base. Unlike Open
-// CASCADE's fillet, that may use a side up entirely, as when a bar gets round ends.
-func blendPrism(solid occt.Shape, edges []occt.Shape, how blending) body {
-	up := tangent(edges[0], 0)
-	faces := facesOf(newSolid(solid))
-	bases, tops := facing(up.Scale(-1))(faces), facing(up)(faces)
-	insist(len(bases) == 1 && len(tops) == 1 && len(along(up)(faces)) == len(faces)-2)
-
-	feet := space.NewSnapper(occt.Gap)
-	for _, edge := range edges {
-		insist(parallel(tangent(edge, 0), up))
-		feet.Add(edge.At(0).Point)
-		feet.Add(edge.At(1).Point)
-	}
-	base := blendCorners(newBody(bases[0].shape, occt.Face), how, those(func(corner element) bool {
-		_, found := feet.Find(corner.center)
-		return found
-	}))
-	return extrude(base, bases[0].center.Sub(tops[0].center).Dot(up))
 }
 
 // advice looks for a round size that does fit, unless that would take long.

@@ -24,6 +24,9 @@ func fuse(operands ...body) body {
 
 func cut(from body, tools ...body) body {
 	tools = slices.DeleteFunc(slices.Clone(tools), body.empty)
+	if from.kind == occt.Solid && len(tools) >= manyTools {
+		attempt(func() { from, tools = punch(from, tools) })
+	}
 	switch {
 	case from.empty() || slices.Contains(tools, from):
 		return body{}

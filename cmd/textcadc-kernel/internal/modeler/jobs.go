@@ -90,7 +90,11 @@ func exportMesh(b body, name string, tolerance float64) mesh.Mesh {
 	if tolerance == 0 {
 		tolerance, angle = max(0.01, size/20000), 0.3
 	}
-	m := triangulate(b, max(tolerance, size*1e-8), angle)
+	m := triangulate(b, tolerance, angle)
+	if b.kind == occt.Solid {
+		area, _ := b.shape.Mass(occt.Face)
+		insist(math.Abs(m.Volume()-b.mass) <= area*tolerance)
+	}
 	m.Name = name
 	return m
 }

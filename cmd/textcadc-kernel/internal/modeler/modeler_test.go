@@ -98,6 +98,18 @@ func TestFreeformMasses(t *testing.T) {
 	assert.InEpsilon(t, 15*pi, massOf(t, funnel), 1e-6)
 }
 
+func TestPerforatedPlate(t *testing.T) {
+	tools := []expr{cylinder(1, 2).at(50, 6, 2.5), box(2, 2, 5).at(100, 0, 0)} // a blind hole and a notch
+	for i := range 2 * manyTools {
+		tools = append(tools, cylinder(1, 9).at(float64(3*i-50), 0, 1))
+	}
+	plate := box(200, 20, 5).minus(tools...)
+	want := 20000 - pi - 10 - 2*manyTools*5*pi
+	assert.InEpsilon(t, want, massOf(t, plate), 1e-9)
+	assert.InEpsilon(t, want, massOf(t, box(200, 20, 5).minus(tools[2:]...).minus(tools[:2]...)), 1e-9)
+	assert.InEpsilon(t, want, ask(plate, kernel.Request{Job: kernel.Triangulate}).Meshes[0].Volume(), 1e-3)
+}
+
 func TestBoundsAreTight(t *testing.T) {
 	tilted := space.Facing(space.Vector{1, 0, 1}.Unit())
 	half := math.Sqrt(0.5)

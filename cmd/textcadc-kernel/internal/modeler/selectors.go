@@ -188,7 +188,9 @@ func (m *Modeler) selection(index int) selection {
 	case shape.Concave:
 		return those(func(e element) bool { return e.turn < 0 })
 	case shape.Straight:
-		return those(func(e element) bool { return e.radius == 0 && e.along.Add(e.normal) != space.Vector{} })
+		return those(func(e element) bool {
+			return e.normal != space.Vector{} || e.kind == occt.Edge && e.along != space.Vector{}
+		})
 	case shape.Circular:
 		return those(func(e element) bool {
 			return e.radius > 0 && (len(a.Numbers) == 0 || math.Abs(e.radius-a.Numbers[0]) < occt.Gap)

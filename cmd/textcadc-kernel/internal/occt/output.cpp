@@ -14,6 +14,8 @@
 #include <Poly_Triangulation.hxx>
 #include <TopExp.hxx>
 
+#include <algorithm>
+
 namespace {
 
 void putFace(const TopoDS_Face &face) {
@@ -74,6 +76,8 @@ int tc_mesh(int index, double deflection, double angle) {
     settings.DeflectionInterior = deflection;
     settings.Angle = settings.AngleInterior = angle;
     settings.InParallel = true;
+    // The default algorithm is better tried, but takes ten times as long on many holes.
+    if (std::any_of(faces.begin(), faces.end(), perforated)) settings.MeshAlgo = IMeshTools_MeshAlgoType_Delabella;
     if (!faces.empty()) BRepMesh_IncrementalMesh mesher(shape, settings);
     put(faces.size());
     for (const auto &face : faces) putFace(TopoDS::Face(face));

@@ -68,7 +68,8 @@ int tc_surface(int index) {
     BRepAdaptor_Surface surface(face, false);
     bool cylinder = surface.GetType() == GeomAbs_Cylinder;
     put(flatNormal(face));
-    put(cylinder ? surface.Cylinder().Axis().Direction().XYZ() : gp_XYZ());
+    bool extrusion = surface.GetType() == GeomAbs_SurfaceOfExtrusion;
+    put(cylinder ? surface.Cylinder().Axis().Direction().XYZ() : extrusion ? surface.Direction().XYZ() : gp_XYZ());
     put(cylinder ? surface.Cylinder().Radius() : 0);
     return int(surface.GetType() <= GeomAbs_Torus);
   });

@@ -73,7 +73,7 @@ func (s Shape) Boundaries() (loops [][]Shape) {
 // A Surface describes what a face lies on.
 type Surface struct {
 	Normal   space.Vector // of a flat face; otherwise zero
-	Axis     space.Vector // of a cylinder; otherwise zero
+	Axis     space.Vector // of a cylinder or an extruded curve; otherwise zero
 	Radius   float64      // of a cylinder
 	Analytic bool         // a plane, cylinder, cone, sphere or torus
 }

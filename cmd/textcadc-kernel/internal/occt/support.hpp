@@ -23,6 +23,9 @@ TopoDS_Shape kept(int index);
 // parts lists the distinct sub-shapes of one type.
 std::vector<TopoDS_Shape> parts(const TopoDS_Shape &shape, TopAbs_ShapeEnum type);
 
+// perforated reports whether a face has so many holes that algorithms which take pairs of them crawl.
+inline bool perforated(const TopoDS_Shape &face) { return face.NbChildren() > 16; }
+
 inline gp_Pnt point(const double *p) { return gp_Pnt(p[0], p[1], p[2]); }
 inline gp_Dir direction(const double *p) { return gp_Dir(p[0], p[1], p[2]); }
 inline gp_Ax2 axes(const double *frame) { return gp_Ax2(point(frame), direction(frame + 9), direction(frame + 3)); }
