@@ -13,10 +13,10 @@ type abandoned struct{}
 // attempt runs work with a budget of its own. It returns the steps that were used, and false
 // if the work ran out of them, met something that it cannot decide, or was cancelled.
 func (e *Evaluator) attempt(steps int, work func()) (used int, finished bool) {
-	outer := e.steps
-	e.steps = steps
+	outer, shortcuts := e.steps, e.shortcuts
+	e.steps, e.shortcuts = steps, nil
 	defer func() {
-		used, e.steps = steps-e.steps, outer
+		used, e.steps, e.shortcuts = steps-max(e.steps, 0), outer, shortcuts
 		switch reason := recover().(type) {
 		case nil, abandoned, term.TooLarge:
 		default:
@@ -28,7 +28,7 @@ func (e *Evaluator) attempt(steps int, work func()) (used int, finished bool) {
 }
 
 func (e *Evaluator) spend(steps int) {
-	e.steps -= steps
+	e.steps, e.spent = e.steps-steps, e.spent+steps
 	abandonUnless(e.steps >= 0 && !e.cancelled())
 }
 

@@ -28,11 +28,15 @@ type Evaluator struct {
 	depth   int                 // of recursion
 	inputs  inputs
 
-	steps      int // left in the current attempt
-	failures   int // how many zero tests have run out of steps
 	generators map[generatorKey]*generator
 	longForms  map[*term.Term]form
-	longSteps  int // left for making long forms in the current zero test
+	rationals  map[*term.Term]*term.Term // what hiddenRational gave
+	shortcuts  map[*term.Term]shortcut   // those that the current attempt may take
+
+	steps     int // left in the current attempt
+	longSteps int // left for making long forms in the current zero test
+	spent     int // all steps so far
+	fatigue   int // what zero tests have cost so far; see halvingSteps
 }
 
 const pageSize = 128
@@ -51,7 +55,10 @@ type facts struct {
 // NewEvaluator returns an Evaluator for the terms of builder. Once ctx ends, its methods
 // return promptly, as undecided.
 func NewEvaluator(ctx context.Context, builder *term.Builder) *Evaluator {
-	return &Evaluator{builder: builder, done: ctx.Done(), generators: map[generatorKey]*generator{}, longForms: map[*term.Term]form{}}
+	return &Evaluator{
+		builder: builder, done: ctx.Done(), generators: map[generatorKey]*generator{},
+		longForms: map[*term.Term]form{}, rationals: map[*term.Term]*term.Term{},
+	}
 }
 
 // SetContext replaces the context. Nothing that the old one cut short is remembered.

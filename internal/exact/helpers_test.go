@@ -196,32 +196,30 @@ func stripBars(i int) (far, last rat.Rat) {
 	return rat.New(int64(9700+i*37%601), 1000), rat.New(int64(10001+i*53%599), 1000)
 }
 
-// strip builds a chain of points, each where two circles around the previous two meet,
-// and asks what a solver asks about each.
+// meet returns a point at given distances from p and q, and asks what a solver asks about it.
+func (e *Evaluator) meet(p, q point, fromP, fromQ rat.Rat, side int64) point {
+	b := e.builder
+	dx, dy, square := b.Sub(q.x, p.x), b.Sub(q.y, p.y), e.squaredDistance(p, q)
+	along := b.Div(b.Add(b.Const(fromP.Pow(2).Sub(fromQ.Pow(2))), square), b.Scale(rat.Int(2), square))
+	radicand := e.Simplify(b.Sub(b.Div(b.Const(fromP.Pow(2)), square), b.Pow(along, 2)))
+	if !e.isPositive(radicand) {
+		panic("the circles do not meet")
+	}
+	across := b.Scale(rat.Int(side), b.Sqrt(radicand))
+	x := e.Simplify(b.Sub(b.Add(p.x, b.Mul(along, dx)), b.Mul(across, dy)))
+	y := e.Simplify(b.Add(p.y, b.Mul(along, dy), b.Mul(across, dx)))
+	e.Approx(x)
+	e.Approx(y)
+	return point{x, y}
+}
+
+// strip builds a chain of points, each where two circles around the previous two meet.
 func (e *Evaluator) strip(n int) []point {
 	b := e.builder
 	points := []point{{b.Zero, b.Zero}, {b.Int(5), b.Int(9)}}
-	square := b.Int(106)
 	for i := 2; i < n; i++ {
-		p, q := points[i-2], points[i-1]
 		far, last := stripBars(i)
-		dx, dy := b.Sub(q.x, p.x), b.Sub(q.y, p.y)
-		if i > 2 {
-			square = e.squaredDistance(p, q)
-		}
-		along := b.Div(b.Add(b.Const(far.Pow(2).Sub(last.Pow(2))), square), b.Scale(rat.Int(2), square))
-		radicand := e.Simplify(b.Sub(b.Div(b.Const(far.Pow(2)), square), b.Pow(along, 2)))
-		if !e.isPositive(radicand) {
-			panic("the circles do not meet")
-		}
-		across := b.Scale(rat.Int(int64(2*(i%2)-1)), b.Sqrt(radicand))
-		next := point{
-			e.Simplify(b.Sub(b.Add(p.x, b.Mul(along, dx)), b.Mul(across, dy))),
-			e.Simplify(b.Add(p.y, b.Mul(along, dy), b.Mul(across, dx))),
-		}
-		e.Approx(next.x)
-		e.Approx(next.y)
-		points = append(points, next)
+		points = append(points, e.meet(points[i-2], points[i-1], far, last, int64(2*(i%2)-1)))
 	}
 	return points
 }

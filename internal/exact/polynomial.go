@@ -149,6 +149,10 @@ func (p polynomial) every(test func(*generator) bool) bool {
 	return true
 }
 
+func (p polynomial) uses(g *generator) bool {
+	return !p.every(func(h *generator) bool { return h != g })
+}
+
 // top returns the generator of highest rank, or nil.
 func (p polynomial) top() *generator {
 	var best *generator

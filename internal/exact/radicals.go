@@ -135,10 +135,7 @@ func (e *Evaluator) towerRoot(p polynomial) (polynomial, bool) {
 	g := p.top()
 	parts, _ := e.split(p, g)
 	norm, ok := e.towerRoot(e.norm(parts, g))
-	known := func(h *generator) bool {
-		other := func(k *generator) bool { return k != h }
-		return h != g && !(p.every(other) && g.relation.every(other))
-	}
+	known := func(h *generator) bool { return h != g && (p.uses(h) || g.relation.uses(h)) }
 	if !ok || !norm.every(known) {
 		return nil, false
 	}
@@ -200,7 +197,10 @@ func (e *Evaluator) inverseMonomial(m monomial) polynomial {
 	return inverse
 }
 
-func (e *Evaluator) inverseByName(p polynomial) polynomial {
+func (e *Evaluator) inverseByName(p polynomial) polynomial { return e.inverse(e.named(p)) }
+
+// named returns a p that is not zero as a multiple of a name, which all its multiples share.
+func (e *Evaluator) named(p polynomial) polynomial {
 	sign := e.apparentSign(p)
 	abandonUnless(sign != 0)
 	scale := p.content().Mul(rat.Int(int64(sign))).Inv()
@@ -209,5 +209,5 @@ func (e *Evaluator) inverseByName(p polynomial) polynomial {
 	if fresh {
 		g.relation, g.rank = p, p.rank()+1
 	}
-	return g.to(-1).scale(scale)
+	return g.to(1).scale(scale.Inv())
 }

@@ -18,8 +18,8 @@ import (
 
 func requireSign(t require.TestingT, e *Evaluator, want int, x *term.Term) {
 	sign, certain := e.Sign(x)
-	require.True(t, certain, "undecided: %v", x)
-	require.Equal(t, want, sign, "%v", x)
+	require.True(t, certain, "undecided: %.300v", x)
+	require.Equal(t, want, sign, "%.300v", x)
 }
 
 // requireZero also checks that the test tells x from its close neighbours.
@@ -195,6 +195,34 @@ func TestLocalIdentitiesDeepInAChain(t *testing.T) {
 		text, _ := e.ClosedForm(e.builder.Sqrt(e.squaredDistance(points[i], points[i-1])))
 		assert.Equal(t, last.String(), text)
 	}
+}
+
+func TestSymmetriesOfLongConstructions(t *testing.T) {
+	e := newEvaluator()
+	b := e.builder
+	chain := func(p, q point, side int64) (point, point) {
+		for i := range 25 {
+			far, last := stripBars(i)
+			p, q = q, e.meet(p, q, far, last, side*int64(2*(i%2)-1))
+		}
+		return p, q
+	}
+	p, q := chain(point{b.Zero, b.Zero}, point{b.Int(10), b.Zero}, 1)
+	_, mirrored := chain(point{b.Int(100), b.Zero}, point{b.Int(90), b.Zero}, -1)
+	requireZero(t, e, b.Sub(q.y, mirrored.y))
+	requireZero(t, e, b.Add(q.x, mirrored.x, b.Int(-100)))
+
+	// A difference far below what enclosures are asked to see must not be swept away.
+	_, skewed := chain(point{b.Zero, b.Zero}, point{e.parse("10 + 1e-300"), b.Zero}, 1)
+	assert.False(t, e.proveThoroughly(b.Sub(q.y, skewed.y), 4*glanceSteps))
+
+	// Three equilateral triangles around q continue the line from p.
+	_, side := stripBars(24)
+	beyond := p
+	for range 3 {
+		beyond = e.meet(q, beyond, side, side, 1)
+	}
+	requireZero(t, e, b.Sub(b.Add(p.x, beyond.x), b.Add(q.x, q.x)))
 }
 
 func TestDeepGraphsNeedLittleStack(t *testing.T) {

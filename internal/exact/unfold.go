@@ -13,7 +13,7 @@ func (e *Evaluator) unfold(p polynomial, g *generator) polynomial {
 	// A name with negative powers is not zero, so it does no harm to multiply through by it.
 	coeffs, _ := e.split(p, g)
 	if g.value.Op == term.Sum && len(coeffs) > 2 {
-		if shorter := e.refold(p); len(shorter) < len(p) {
+		if shorter := e.refold(p, p); len(shorter) < len(p) {
 			return shorter
 		}
 	}
@@ -26,22 +26,25 @@ func (e *Evaluator) unfold(p polynomial, g *generator) polynomial {
 	if len(coeffs) == 1 {
 		return coeffs[0]
 	}
-	return e.evaluate(coeffs, e.meaning(g))
+	return e.refold(e.evaluate(coeffs, e.meaning(g)), e.meaning(g))
 }
 
 // meaning returns what a name stands for.
 func (e *Evaluator) meaning(g *generator) polynomial {
+	if known, ok := e.shortcuts[g.value]; ok && g.rank >= largeRank {
+		return known.polynomial
+	}
 	if g.relation == nil {
 		g.relation = e.expand(g.value, e.shortOrNamed)
 	}
 	return g.relation
 }
 
-// refold finds sums that p holds both by name and spelt out, and puts the name for the spelling.
+// refold looks in p for the spelling of each sum that is named in among, and puts the name for it.
 // The builder flattens sums, so that is common, and a high power of a long sum is too dear to unfold.
-func (e *Evaluator) refold(p polynomial) polynomial {
+func (e *Evaluator) refold(p, among polynomial) polynomial {
 	var sums []*generator
-	p.every(func(g *generator) bool {
+	among.every(func(g *generator) bool {
 		if g.kind == name && g.value.Op == term.Sum && !slices.Contains(sums, g) {
 			sums = append(sums, g)
 		}
@@ -49,19 +52,17 @@ func (e *Evaluator) refold(p polynomial) polynomial {
 	})
 	for _, sum := range sums {
 		part := e.meaning(sum).top()
-		if part == nil || part.kind != name {
+		if part == nil || part.kind != name || !p.uses(part) {
 			continue
 		}
 		linear, lowest := e.split(e.meaning(sum), part)
 		weight, isRational := linear.lead().rational()
 		coeffs, lowestInP := e.split(p, part)
-		if len(linear) != 2 || !isRational || lowest != 0 || lowestInP != 0 || len(coeffs) == 1 {
+		if len(linear) != 2 || !isRational || lowest != 0 || lowestInP != 0 {
 			continue
 		}
 		if folded := e.evaluate(coeffs, sum.to(1).sub(linear[0]).scale(weight.Inv())); len(folded) < len(p) {
-			if p = folded; len(p) == 0 {
-				break
-			}
+			p = folded
 		}
 	}
 	return p
@@ -72,8 +73,15 @@ func (e *Evaluator) quicklyVanishes(p polynomial) bool {
 	if len(p) == 0 || e.apparentSign(p) != 0 {
 		return len(p) == 0
 	}
-	proved := false
-	used, _ := e.attempt(e.steps/4, func() { proved = e.vanishes(p) })
-	e.spend(min(used, e.steps/4))
+	return e.vanishesWithin(e.steps/4, p, e.shortcuts)
+}
+
+// vanishesWithin risks only some of the steps that are left.
+func (e *Evaluator) vanishesWithin(steps int, p polynomial, shortcuts map[*term.Term]shortcut) (proved bool) {
+	used, _ := e.attempt(min(steps, e.steps), func() {
+		e.shortcuts = shortcuts
+		proved = e.vanishes(p)
+	})
+	e.spend(used)
 	return proved
 }

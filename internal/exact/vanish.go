@@ -7,50 +7,63 @@ import (
 	"textcad/internal/term"
 )
 
-// Budgets for one zero test. A design with thousands of zeros that are out of reach must not
-// pay in full for each, so the thorough budget halves with every failure.
+// Budgets for one zero test.
 const (
-	glanceSteps   = 30_000
-	thoroughSteps = 1 << 20
 	leastSteps    = 2_000
+	glanceSteps   = 30_000
+	thoroughSteps = 1 << 19
 )
+
+// halvingSteps is the fatigue that halves the budgets. A design with thousands of zeros that are
+// hard or out of reach must not pay in full for each, so every failure adds this much, and a
+// thorough proof adds its steps.
+const halvingSteps = 4 * thoroughSteps
+
+func (e *Evaluator) budgets() (glance, thorough int) {
+	thorough = thoroughSteps >> min(e.fatigue/halvingSteps, 30)
+	return max(min(glanceSteps, 16*thorough), leastSteps), thorough
+}
 
 // decide looks for the sign of a term that is defined and very near zero, cheapest way first.
 func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
-	thorough := thoroughSteps >> min(e.failures, 30)
-	glance := max(min(glanceSteps, 16*thorough), leastSteps)
+	glance, thorough := e.budgets()
 	proved, settled := e.proveZero(t, e.shortOrNamed, glance)
 	if proved {
 		return 0, true
 	}
-	facts := e.survey(t, max(thorough/64, minSurveyed))
-	if sign, certain = e.signWithin(t, facts.plausibleBits()); certain {
+	survey := e.survey(t, max(thorough/64, minSurveyed))
+	if sign, certain = e.signWithin(t, survey.plausibleBits()); certain {
 		return sign, true
 	}
 	// A zero among opaque numbers usually follows from their equations, which no effort here can use.
-	if !settled && !facts.opaque && thorough > glance && e.proveThoroughly(t, thorough) {
+	if before := e.spent; !settled && !survey.opaque && thorough > glance && e.proveThoroughly(t, thorough) {
+		e.fatigue += e.spent - before
 		return 0, true
 	}
-	if bits, ok := facts.separation(thorough); ok {
+	if bits, ok := survey.separation(thorough); ok {
 		b := e.refineAbsolute(t, bits+2)
 		return b.Sign(), b.Sign() != 0 || b.Log2() <= -bits
 	}
 	if !settled && !e.cancelled() {
-		e.failures++
+		e.fatigue += halvingSteps
 	}
 	return 0, false
 }
 
-// proveThoroughly tries both directions. Expanding from the leaves suits many operations on
-// few radicals. Unfolding from the top suits an identity that holds whatever lies deeper.
+// proveThoroughly tries every way. Expanding from the leaves suits many operations on few
+// radicals. Unfolding from the top suits an identity that holds whatever lies deeper.
 func (e *Evaluator) proveThoroughly(t *term.Term, steps int) bool {
+	_, short := e.shortForm(t)
+	if !short && e.proveBySymmetry(t, steps) {
+		return true
+	}
 	if _, found := e.longFormWithin(t, steps); found {
-		if proved, settled := e.proveZero(t, insisting(e.longForm), steps); proved || settled {
+		if proved, settled := e.proveZero(t, insisting(e.longForm), steps); proved || settled || short {
 			return proved
 		}
 	}
-	if _, short := e.shortForm(t); short {
-		return false
+	if e.proveByRationals(t, steps) {
+		return true
 	}
 	proved, _ := e.proveZero(t, e.shortOrNamed, steps)
 	return proved
