@@ -15,8 +15,12 @@ func (w *worker) optimize(g goal) outcome {
 	o.rest.objectives = g.objectives[1:]
 	o.plain = o.rest
 	o.plain.objectives, o.plain.defaults, o.plain.want = nil, nil, 1
-	if isLinear(append(g.conditions(), o.cost)...) {
+	if terms := append(g.conditions(), o.cost); isLinear(terms...) {
 		return o.linear()
+	} else if term.Find(terms, isCurved) == nil {
+		if result := o.linear(); result.decided() {
+			return result
+		}
 	}
 	first := w.solve(o.plain)
 	if !first.solved() {
@@ -26,6 +30,23 @@ func (w *worker) optimize(g goal) outcome {
 		return o.whole()
 	}
 	return o.continuous()
+}
+
+// isCurved reports whether t stays nonlinear once the integers in it are known.
+func isCurved(t *term.Term) bool {
+	switch t.Op {
+	case term.Product:
+		degree := 0
+		for i, factor := range t.Args {
+			if !factor.Ground && factor.Sort != term.Int {
+				degree += max(t.Powers[i], -2*t.Powers[i])
+			}
+		}
+		return degree > 1
+	case term.Sqrt, term.NthRoot, term.Sin, term.Cos, term.Atan2:
+		return true
+	}
+	return false
 }
 
 // An optimization looks for the least cost.
@@ -42,8 +63,12 @@ func (o *optimization) value() *term.Term {
 }
 
 func (o *optimization) linear() outcome {
-	optimum := o.z3.Optimize(o.ctx, o.query(o.plain.facts), o.cost)
+	query := o.query(o.plain.facts)
+	query.Effort *= 16 // an optimum is worth more than a probe
+	optimum := o.z3.Optimize(o.ctx, query, o.cost)
 	switch {
+	case optimum.Relaxed && optimum.Status == z3backend.Sat:
+		return undecided(o.plain)
 	case optimum.Status == z3backend.Unsat:
 		return refutation(undecided(o.plain).why)
 	case optimum.Unbounded:

@@ -80,17 +80,35 @@ func (w *worker) ask(facts []reduce.Fact, further ...*term.Term) z3backend.Answe
 }
 
 func (w *worker) query(facts []reduce.Fact, further ...*term.Term) z3backend.Query {
-	query := z3backend.Query{Assertions: further, Effort: uint64(w.budget(z3Steps + 500*len(facts)))}
+	query := z3backend.Query{Assertions: slices.Clip(further), Effort: uint64(w.budget(z3Steps + 500*len(facts)))}
 	for _, fact := range facts {
-		query.Tracked = append(query.Tracked, reduce.Squared(w.b, fact.Condition))
+		if query.Tracked = append(query.Tracked, reduce.Squared(w.b, fact.Condition)); boundsInteger(fact.Condition) {
+			query.Assertions = append(query.Assertions, fact.Condition) // lets the backend multiply digit by digit
+		}
 	}
 	return query
+}
+
+func boundsInteger(condition *term.Term) bool {
+	if condition.Op != term.Lt && condition.Op != term.Le {
+		return false
+	}
+	t := condition.Args[0]
+	if t.Op == term.Sum && len(t.Args) == 1 {
+		t = t.Args[0]
+	}
+	return t.Op == term.Var && t.Sort == term.Int
 }
 
 // coreOf returns the statements behind Z3's proof that the facts cannot hold.
 func coreOf(facts []reduce.Fact, proof z3backend.Answer) (why *reduce.Why) {
 	for _, i := range proof.Core {
 		why = why.And(facts[i].Why)
+	}
+	for _, fact := range facts {
+		if boundsInteger(fact.Condition) {
+			why = why.And(fact.Why)
+		}
 	}
 	return why
 }
