@@ -10,10 +10,11 @@ func (b *Builder) Cos(x *Term) *Term { return b.wave(x, 1) }
 
 // wave returns sin(x + 90 * quarters), with whole quarter turns and the sign taken out of x.
 func (b *Builder) wave(x *Term, quarters int64) *Term {
-	if x.Op == Sum && x.Coeffs[0].Sign() < 0 {
+	opens := x.Op == Sum && merges(x, true)
+	if opens && x.Coeffs[0].Sign() < 0 {
 		return b.wave(b.Neg(x), 6-quarters%4)
 	}
-	if x.Op == Const || x.Op == Sum {
+	if x.Op == Const || opens {
 		rest := x.Value.Mod(rat.Int(90))
 		turned, _ := x.Value.Mod(rat.Int(360)).Div(rat.Int(90)).Floor().Int64()
 		x, quarters = b.Add(x, b.Const(rest.Sub(x.Value))), quarters+turned

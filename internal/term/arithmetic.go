@@ -11,6 +11,17 @@ import (
 // another. Longer ones stay nested, or a running total would take quadratic time and space.
 const flatLimit = 8
 
+// deepGround is the depth from which a ground sum is kept whole. Merging each point of a long
+// construction into the next would only trade shared nodes for ever longer coefficients.
+const deepGround = 8
+
+func merges(sum *Term, alone bool) bool {
+	if sum.Ground && sum.depth == deepGround {
+		return len(sum.Args) == 1
+	}
+	return len(sum.Args) <= flatLimit || alone
+}
+
 // Add returns the sum of the terms.
 func (b *Builder) Add(terms ...*Term) *Term {
 	coeffs := make([]rat.Rat, 0, 4)
@@ -48,7 +59,7 @@ func (b *Builder) Linear(constant rat.Rat, coeffs []rat.Rat, terms []*Term) *Ter
 		switch {
 		case t.Op == Const:
 			constant = constant.Add(coeffs[i].Mul(t.Value))
-		case t.Op == Sum && (len(t.Args) <= flatLimit || len(terms) == 1):
+		case t.Op == Sum && merges(t, len(terms) == 1):
 			constant = constant.Add(coeffs[i].Mul(t.Value))
 			for j, arg := range t.Args {
 				addends = append(addends, addend{arg, coeffs[i].Mul(t.Coeffs[j])})
@@ -77,7 +88,7 @@ func (b *Builder) Linear(constant rat.Rat, coeffs []rat.Rat, terms []*Term) *Ter
 	case len(args) == 1 && constant.IsZero() && merged[0].IsOne():
 		return args[0]
 	}
-	return b.intern(Term{Op: Sum, Sort: numberSort(whole), Args: args, Coeffs: merged, Value: constant})
+	return b.internOver(&Term{Op: Sum, Sort: numberSort(whole), Value: constant}, args, merged, nil)
 }
 
 // Mul returns the product of the terms.
@@ -138,7 +149,7 @@ func (b *Builder) Monomial(terms []*Term, powers []int) *Term {
 	case len(args) == 1 && merged[0] == 1:
 		return b.Scale(coeff, args[0])
 	}
-	return b.Scale(coeff, b.intern(Term{Op: Product, Sort: numberSort(whole), Args: args, Powers: merged}))
+	return b.Scale(coeff, b.internOver(&Term{Op: Product, Sort: numberSort(whole)}, args, nil, merged))
 }
 
 // scaledTerm recognises the commonest product: one term times or over a constant.
@@ -186,6 +197,8 @@ func (b *Builder) content(t *Term, evenly bool) (rat.Rat, *Term) {
 	switch {
 	case len(t.Args) == 1 && t.Value.IsZero():
 		return lead, t.Args[0]
+	case !merges(t, true):
+		return rat.One, t
 	case !t.Ground && t.Sort != Int:
 		return lead, b.Scale(lead.Inv(), t)
 	case lead.Sign() < 0 && (evenly || !t.Ground):

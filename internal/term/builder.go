@@ -114,30 +114,34 @@ func (b *Builder) With(t *Term, args []*Term) *Term {
 }
 
 func (b *Builder) apply(op Op, sort Sort, args ...*Term) *Term {
-	return b.intern(Term{Op: op, Sort: sort, Args: args})
+	return b.internOver(&Term{Op: op, Sort: sort}, args, nil, nil)
 }
 
-// intern returns the shared copy of t. It keeps none of t's slices.
-func (b *Builder) intern(t Term) *Term {
-	hash := structuralHash(&t)
+func (b *Builder) intern(leaf Term) *Term { return b.internOver(&leaf, nil, nil, nil) }
+
+// internOver returns the shared term with that head and operands. It copies the slices, and takes
+// them apart from the head so that they can stay on the caller's stack.
+func (b *Builder) internOver(head *Term, args []*Term, coeffs []rat.Rat, powers []int) *Term {
+	hash := structuralHash(head, args, coeffs, powers)
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
 	bucket := &b.buckets[hash&uint64(len(b.buckets)-1)]
 	for known := *bucket; known != nil; known = known.next {
-		if known.Hash == hash && sameStructure(known, &t) {
+		if known.Hash == hash && sameHead(known, head) && slices.Equal(known.Args, args) &&
+			slices.EqualFunc(known.Coeffs, coeffs, rat.Rat.Equal) && slices.Equal(known.Powers, powers) {
 			return known
 		}
 	}
 	made := &Term{
-		Op: t.Op, Sort: t.Sort, Ground: t.Op != Var, ID: b.count, Hash: hash,
-		Args: slices.Clone(t.Args), Coeffs: slices.Clone(t.Coeffs), Powers: slices.Clone(t.Powers),
-		Value: t.Value, Unknown: t.Unknown, Definition: t.Definition, next: *bucket,
+		Op: head.Op, Sort: head.Sort, Ground: head.Op != Var, ID: b.count, Hash: hash,
+		Args: append([]*Term(nil), args...), Coeffs: append([]rat.Rat(nil), coeffs...), Powers: append([]int(nil), powers...),
+		Value: head.Value, Unknown: head.Unknown, Definition: head.Definition, next: *bucket,
 	}
-	for _, arg := range made.Args {
-		made.Ground = made.Ground && arg.Ground
+	for _, arg := range args {
+		made.Ground, made.depth = made.Ground && arg.Ground, max(made.depth, min(deepGround, arg.depth+1))
 	}
 	*bucket = made
-	if b.count++; int(b.count) > len(b.buckets) {
+	if b.count++; int(b.count) > len(b.buckets)/2 {
 		b.grow()
 	}
 	return made
@@ -156,15 +160,15 @@ func (b *Builder) grow() {
 	}
 }
 
-func structuralHash(t *Term) uint64 {
+func structuralHash(t *Term, args []*Term, coeffs []rat.Rat, powers []int) uint64 {
 	hash := mix(uint64(t.Op)+1, hashWithinLimit(t.Value))
-	for _, arg := range t.Args {
+	for _, arg := range args {
 		hash = mix(hash, arg.Hash)
 	}
-	for _, coeff := range t.Coeffs {
+	for _, coeff := range coeffs {
 		hash = mix(hash, hashWithinLimit(coeff))
 	}
-	for _, power := range t.Powers {
+	for _, power := range powers {
 		hash = mix(hash, uint64(power))
 	}
 	for _, char := range []byte(leafKey(t)) {
@@ -195,7 +199,6 @@ func leafKey(t *Term) string {
 	return ""
 }
 
-func sameStructure(a, b *Term) bool {
-	return a.Op == b.Op && a.Sort == b.Sort && a.Value.Equal(b.Value) && slices.Equal(a.Args, b.Args) &&
-		slices.EqualFunc(a.Coeffs, b.Coeffs, rat.Rat.Equal) && slices.Equal(a.Powers, b.Powers) && leafKey(a) == leafKey(b)
+func sameHead(a, b *Term) bool {
+	return a.Op == b.Op && a.Sort == b.Sort && a.Value.Equal(b.Value) && leafKey(a) == leafKey(b)
 }

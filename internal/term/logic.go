@@ -25,7 +25,7 @@ func (b *Builder) compare(op Op, x *Term) *Term {
 		sign := x.Value.Sign()
 		return b.Bool(sign == 0 && op != Lt || sign < 0 && op != Eq)
 	}
-	if x.Op == Sum {
+	if x.Op == Sum && merges(x, true) {
 		lead := x.Coeffs[0]
 		if op != Eq {
 			lead = lead.Abs()

@@ -54,6 +54,9 @@ func splitSquare(n rat.Rat) (root, rest rat.Rat) {
 	small, ok := n.Int64()
 	if !ok {
 		whole := n.Big().Num()
+		if !maybeSquare(whole) {
+			return rat.One, n
+		}
 		if r := new(big.Int).Sqrt(whole); new(big.Int).Mul(r, r).Cmp(whole) == 0 {
 			return rat.FromBigInt(r), rat.One
 		}
@@ -72,6 +75,21 @@ func splitSquare(n rat.Rat) (root, rest rat.Rat) {
 		outside, small = outside*r, 1
 	}
 	return rat.Int(outside), rat.Int(inside * small)
+}
+
+// maybeSquare rules out most non-squares by their remainders, at far less cost than a root.
+func maybeSquare(n *big.Int) bool {
+	remainder := new(big.Int).Mod(n, big.NewInt(64*63*65*11*17)).Int64()
+	for _, modulus := range []int64{64, 63, 65, 11, 17} {
+		root := int64(0)
+		for root <= modulus/2 && root*root%modulus != remainder%modulus {
+			root++
+		}
+		if root > modulus/2 {
+			return false
+		}
+	}
+	return true
 }
 
 // NthRoot returns the real root of x of a positive degree: the non-negative one if that is even.
@@ -93,7 +111,7 @@ func (b *Builder) NthRoot(x *Term, degree int) *Term {
 			}
 		}
 	}
-	return b.intern(Term{Op: NthRoot, Args: []*Term{x}, Value: rat.Int(int64(degree))})
+	return b.internOver(&Term{Op: NthRoot, Value: rat.Int(int64(degree))}, []*Term{x}, nil, nil)
 }
 
 // Abs returns |x|.

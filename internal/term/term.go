@@ -68,7 +68,8 @@ type Term struct {
 	Unknown    *Unknown
 	Definition Definition
 
-	next *Term // in the builder's hash chain
+	next  *Term // in the builder's hash chain
+	depth uint8 // of the graph below, up to deepGround
 }
 
 // A Definition pins down one real number that has no closed form, such as a root of a
