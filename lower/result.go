@@ -11,14 +11,13 @@ import (
 
 // A Result is a program as assertions, and a scene that names their unknowns.
 type Result struct {
-	System     *system.System
-	Values     []scene.Value // in source order
-	Sketch     scene.Sketch[*term.Term]
-	Objects    []scene.Object[*term.Term]
-	Shapes     shape.Graph
-	Asserts    []Assert
-	Warnings   []Warning
-	Parameters []Parameter // in source order
+	System   *system.System
+	Values   []scene.Value // in source order
+	Sketch   scene.Sketch[*term.Term]
+	Objects  []scene.Object[*term.Term]
+	Shapes   shape.Graph
+	Asserts  []Assert
+	Warnings []Warning
 }
 
 // An Assert is checked on the solved values, without influencing them.
@@ -32,11 +31,4 @@ type Assert struct {
 type Warning struct {
 	Condition  *term.Term
 	Diagnostic diag.Diagnostic
-}
-
-// A Parameter is a top-level number or truth value whose initializer names nothing else.
-type Parameter struct {
-	Name        string
-	Span        source.Span // of the name
-	Initializer string      // as written, or as given to --set
 }

@@ -96,7 +96,7 @@ func (b *build) check(ctx context.Context) {
 }
 
 func (b *build) lower(ctx context.Context) {
-	lowered, diagnostics := lower.Lower(ctx, b.program, lower.Options{Via: b.Via, Only: b.Only})
+	lowered, diagnostics := lower.Lower(ctx, b.program, lower.Options{Via: b.Via})
 	b.program, b.lowered = nil, lowered
 	if !b.accept(ctx, diagnostics) || !b.accept(ctx, b.prepareShapes()) {
 		return
