@@ -108,7 +108,7 @@ func overlapWarning(earlier, later scene.Object[float64], amount string) diag.Di
 	warning := diag.Diagnostic{
 		Severity: diag.Warning, Code: "overlap", Span: later.Span,
 		Message: fmt.Sprintf("`%s` overlaps `%s` %s", later.Path, earlier.Path, amount),
-		Help:    fmt.Sprintf("if that is intended, as in a joint, write `may_overlap(%s, %s);`", later.Path, earlier.Path),
+		Help:    fmt.Sprintf("if that is intended, as in a joint, write `allow_overlap(%s, %s);`", later.Path, earlier.Path),
 	}
 	if earlier.Parent < 0 || later.Parent < 0 {
 		warning.Help = "every top-level object starts at the origin; to place them, put both inside another object"
