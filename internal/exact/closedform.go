@@ -12,13 +12,13 @@ import (
 
 // What counts as short.
 const (
-	maxFormLength   = 72
+	maxFormLength   = 64
 	maxFormNodes    = 24
 	maxFractionBits = 1024
 )
 
 // ClosedForm returns a short expression for t, such as "100/3", "50 + 15*sqrt(3)" or
-// "10*cos(360deg/7)", or false if none is known. An atan2 or acos in it is in degrees.
+// "10*cos(360deg/7)", or false if none is known. An atan2, asin or acos in it is an angle.
 func (e *Evaluator) ClosedForm(t *term.Term) (string, bool) {
 	simple := t
 	if !t.IsConst() {
@@ -62,11 +62,39 @@ type writer struct {
 
 func (e *Evaluator) write(t *term.Term) (string, bool) {
 	w := writer{e, maxFormNodes}
-	text := w.sum(t, "")
+	text := w.number(t)
 	if w.room < 0 || len(text) > maxFormLength {
 		return "", false
 	}
 	return text, true
+}
+
+// number spells t, over one denominator if all its parts have one and that is no longer.
+func (w *writer) number(t *term.Term) string {
+	room := w.room
+	text := w.sum(t, "")
+	coeffs := t.Coeffs
+	if !t.Value.IsZero() {
+		coeffs = append([]rat.Rat{t.Value}, coeffs...)
+	}
+	if t.Op != term.Sum || w.room < 0 || len(coeffs) < 2 || slices.ContainsFunc(coeffs, rat.Rat.IsInt) {
+		return text
+	}
+	den, sign := rat.One, rat.MinusOne
+	for _, coeff := range coeffs {
+		if den = lcm(den, coeff.Den()); coeff.Sign() > 0 {
+			sign = rat.One
+		}
+	}
+	again := writer{w.Evaluator, room}
+	fraction := "(" + again.sum(w.builder.Scale(den.Mul(sign), t), "") + ")/" + rationalText(den)
+	if sign.Sign() < 0 {
+		fraction = "-" + fraction
+	}
+	if again.room < 0 || len(fraction) > len(text) {
+		return text
+	}
+	return fraction
 }
 
 // sum spells t with positive parts first. A unit goes on each part that is not an angle already.
@@ -114,8 +142,15 @@ func (w *writer) product(coeff rat.Rat, t *term.Term, unit string) string {
 		w.room = -1
 		return ""
 	}
+	inRadians := t.Op == term.Product && hasFactor(t, term.Pi) && hasFactor(t, term.Atan2)
+	if inRadians { // as in the length of an arc
+		coeff, t = coeff.Mul(rat.Int(180)), w.builder.Div(t, w.builder.Pi)
+	}
 	above, below := w.factors(t)
-	if t.Op == term.Atan2 {
+	if inRadians {
+		below = append(below, "1rad")
+	}
+	if t.Op == term.Atan2 && !inRadians {
 		unit = ""
 	}
 	if !coeff.Num().IsOne() || len(above) == 0 || unit != "" {
@@ -131,6 +166,11 @@ func (w *writer) product(coeff rat.Rat, t *term.Term, unit string) string {
 		return strings.Join(above, "*") + "/" + below[0]
 	}
 	return strings.Join(above, "*") + "/(" + strings.Join(below, "*") + ")"
+}
+
+func hasFactor(product *term.Term, op term.Op) bool {
+	i := slices.IndexFunc(product.Args, func(arg *term.Term) bool { return arg.Op == op })
+	return i >= 0 && product.Powers[i] == 1
 }
 
 // factors spells the numerator and denominator of t, writing a sine over its cosine as a tangent.

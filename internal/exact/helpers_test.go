@@ -94,6 +94,9 @@ func (r *reader) power() *term.Term {
 		return r.Neg(r.power())
 	}
 	base := r.atom()
+	if r.accept("rad") {
+		base = r.Div(r.Mul(base, r.Int(180)), r.Pi)
+	}
 	if r.accept("deg"); !r.accept("^") {
 		return base
 	}

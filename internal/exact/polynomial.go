@@ -104,7 +104,7 @@ func (p polynomial) content() rat.Rat {
 	for _, m := range p[1:] {
 		num = gcd(num, m.coeff.Num())
 		if !m.coeff.IsInt() {
-			den = den.Mul(m.coeff.Den().Div(gcd(den, m.coeff.Den())))
+			den = lcm(den, m.coeff.Den())
 		}
 	}
 	return num.Div(den)
@@ -127,6 +127,8 @@ func gcd(a, b rat.Rat) rat.Rat {
 	}
 	return rat.Int(x)
 }
+
+func lcm(a, b rat.Rat) rat.Rat { return a.Mul(b.Div(gcd(a, b))) }
 
 // bits returns the length of the longest coefficient.
 func (p polynomial) bits() int {

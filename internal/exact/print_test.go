@@ -23,6 +23,8 @@ func TestClosedForms(t *testing.T) {
 		{"1/(1 + sqrt(2))", "sqrt(2) - 1"},
 		{"sqrt(3 + 2*sqrt(2))", "1 + sqrt(2)"},
 		{"sqrt(200 - 100*sqrt(2))", "10*sqrt(2 - sqrt(2))"},
+		{"-1/4 - sqrt(5)/4", "-(1 + sqrt(5))/4"},
+		{"40*asin(1/5)*pi/180", "40*asin(1/5)/1rad"},
 		{"90/pi", "90/pi"},
 		{"1/(2*pi)", "1/(2*pi)"},
 		{"sqrt(100/pi)", "10/sqrt(pi)"},

@@ -109,8 +109,7 @@ func (s *survey) measure(e *Evaluator, t *term.Term) (result sizes) {
 	case term.Sin, term.Cos:
 		if angle := t.Args[0]; angle.IsConst() {
 			s.constant(angle.Value)
-			den := angle.Value.Div(rat.Int(360)).Den()
-			s.corners = s.corners.Mul(den.Div(gcd(s.corners, den)))
+			s.corners = lcm(s.corners, angle.Value.Div(rat.Int(360)).Den())
 			return sizes{1, 1} // twice the sine of a rational angle is an algebraic integer
 		}
 	case term.Implicit:

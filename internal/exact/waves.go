@@ -136,8 +136,7 @@ func (p polynomial) waveRuns() []polynomial {
 func spectrumOf(run polynomial) (spectrum, bool) {
 	corners := rat.Int(2)
 	for _, m := range run {
-		den := m.wave.offset.Div(rat.Int(360)).Den()
-		if corners = corners.Mul(den.Div(gcd(corners, den))); corners.Bits() > 60 {
+		if corners = lcm(corners, m.wave.offset.Div(rat.Int(360)).Den()); corners.Bits() > 60 {
 			return spectrum{}, false
 		}
 	}
