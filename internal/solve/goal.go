@@ -47,11 +47,16 @@ func (g goal) with(conditions ...*term.Term) goal {
 func existence(facts []reduce.Fact, hints []*term.Term) goal {
 	g := goal{unknowns: term.Vars(reduce.Conditions(facts)...), facts: facts, want: 1, anyWill: true}
 	for _, hint := range hints {
-		if !slices.ContainsFunc(term.Vars(hint), func(v *term.Term) bool { return indexOf(g.unknowns, v) < 0 }) {
+		if g.covers(hint) {
 			g.hints = append(g.hints, hint)
 		}
 	}
 	return g
+}
+
+// covers reports whether the terms use only the goal's unknowns, which must be sorted by key.
+func (g goal) covers(terms ...*term.Term) bool {
+	return !slices.ContainsFunc(term.Vars(terms...), func(v *term.Term) bool { return indexOf(g.unknowns, v) < 0 })
 }
 
 // indexOf finds an unknown in a list that is sorted by key, or returns -1.

@@ -127,8 +127,10 @@ func (w *worker) valueBetween(v, target *term.Term, low, high *bound) *term.Term
 }
 
 func (w *worker) restingPlace(v *term.Term) float64 {
-	if place, ok := w.resting[v]; ok {
-		return place
+	if w.layout != nil {
+		if place, ok := w.layout.resting()[v]; ok {
+			return place
+		}
 	}
 	return float64(5 + v.Hash%40)
 }

@@ -235,23 +235,6 @@ func (f *field) asGood(y, x []float64) bool {
 	return len(after) <= len(before) && f.distinctPoints(y) >= f.distinctPoints(x)
 }
 
-func (f *field) distinctPoints(x []float64) int {
-	points := map[string][3]float64{}
-	for i, v := range f.unknowns {
-		if role := v.Unknown.Role; role >= term.X {
-			at := points[v.Unknown.Point]
-			at[role-term.X] = math.Round(x[i] / (1e-4 * f.size))
-			points[v.Unknown.Point] = at
-		}
-	}
-	// Known points are often the origin, which an unknown one should not land on either.
-	places := map[[3]float64]bool{{}: true}
-	for _, at := range points {
-		places[at] = true
-	}
-	return len(places)
-}
-
 func (f *field) shortValue(i int, x []float64, tolerance float64) *term.Term {
 	reach := f.reach(i, x)
 	if aim := f.aims[f.unknowns[i]]; aim != nil && !f.anyWill {

@@ -29,8 +29,8 @@ func (w *worker) solve(g goal) outcome {
 	}
 	remaining := slices.DeleteFunc(slices.Clone(g.unknowns), func(v *term.Term) bool { return reducer.Resolve(v) != v })
 	slices.SortFunc(remaining, term.ByKey)
-	if w.resting == nil {
-		w.resting = restingPlaces(remaining, reducer.Hinted)
+	if w.layout == nil {
+		w.layout = newLayout(g.unknowns, remaining, reducer)
 	}
 	parts := g.rewritten(remaining, facts, reducer.Resolve).parts()
 	result := join(w.solveParts(parts, g.patience), g.want)
@@ -198,7 +198,7 @@ func (w *worker) inTwoLanes(jobs []int, do func(lane *worker, job int) (proceed 
 	}
 	if w.partner == nil {
 		w.partner = newWorker(w.ctx, w.b, w.options)
-		w.partner.resting = w.resting
+		w.partner.layout = w.layout
 	}
 	var finished sync.WaitGroup
 	var rethrow func()

@@ -114,33 +114,6 @@ func (w *worker) targets(hints []*term.Term) assignment {
 	return sums
 }
 
-// restingPlaces gives unknowns values that make no degenerate geometry: sizes differ and are
-// positive, and points lie on a spiral, so that no two coincide and few line up.
-func restingPlaces(unknowns []*term.Term, hinted map[*term.Term]bool) map[*term.Term]float64 {
-	const goldenAngle = 2.399963
-	places := map[*term.Term]float64{}
-	points := map[string]float64{}
-	var counts [term.X]float64
-	for _, v := range unknowns {
-		role := v.Unknown.Role
-		switch {
-		case hinted[v] || v.Sort != term.Real:
-		case role < term.X:
-			counts[role]++
-			places[v] = counts[role] * [...]float64{term.Scalar: 1, term.Length: 10, term.Angle: 25}[role]
-		default:
-			key := cmp.Or(v.Unknown.Point, v.Unknown.Key)
-			if points[key] == 0 {
-				points[key] = float64(len(points) + 1)
-			}
-			turn := points[key]
-			sin, cos := math.Sincos(1.1 + (turn-1)*goldenAngle)
-			places[v] = math.Round(22.4 * math.Sqrt(turn) * [...]float64{cos, sin, 0.6}[role-term.X])
-		}
-	}
-	return places
-}
-
 // shortest returns the number with the fewest digits within tolerance of x.
 func shortest(x, tolerance float64) rat.Rat {
 	tolerance = max(tolerance, 1e-15*math.Abs(x), 1e-300)

@@ -20,8 +20,8 @@ type worker struct {
 	numbers *exact.Evaluator
 	closed  *closed.Solver
 	z3      *z3backend.Session
-	resting map[*term.Term]float64 // where each unknown goes if nothing moves it
-	partner *worker                // takes every second part of a goal
+	layout  *layout
+	partner *worker // takes every second part of a goal
 
 	effort int // each step up allows several times the work
 	fuel   int // how many more goals may be posed at this effort
