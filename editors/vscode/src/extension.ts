@@ -8,7 +8,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     commands.registerCommand("textcad.restart", restart),
     workspace.onDidChangeConfiguration(async (change) => {
-      if (change.affectsConfiguration("textcad.path")) {
+      if (change.affectsConfiguration("textcad")) {
         await restart();
       }
     }),
@@ -24,12 +24,19 @@ export async function deactivate(): Promise<void> {
 
 async function restart(): Promise<void> {
   await deactivate();
-  const command = workspace.getConfiguration("textcad").get("path", "textcadc");
+  const settings = workspace.getConfiguration("textcad");
+  const command = settings.get("path", "textcadc");
   client = new LanguageClient(
     "textcad",
     "TextCAD",
     { command, args: ["lsp"] },
-    { documentSelector: [{ language: "textcad" }] },
+    {
+      documentSelector: [
+        { language: "textcad", scheme: "file" },
+        { language: "textcad", scheme: "untitled" },
+      ],
+      initializationOptions: { units: settings.get("units", "mm") },
+    },
   );
   try {
     await client.start();
