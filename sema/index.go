@@ -37,8 +37,13 @@ type AttributeUse struct {
 	Object    string      // the path of the object whose statement it is in
 	Of        Reference
 	Attribute ir.Attribute
-	Axis      int // of the attribute that is being defined
+	Axis      int // of the attribute that is being defined; -1 for an angle
+
+	place *env
 }
+
+// Taken reports whether a variable inside the object has a name, which an attribute then cannot.
+func (u AttributeUse) Taken(name string) bool { return u.place.declaredInObject(name) }
 
 // A Reference says whose attribute is meant.
 type Reference int
@@ -135,8 +140,8 @@ func (x *Index) useAttribute(e *env, at ast.Node, name *ast.Ident, of Reference,
 		return
 	}
 	x.record(name, func() *Symbol { return x.attributeSymbol(attribute.String(), attribute) })
-	if e.trying == 0 && attribute.Role != ir.Rotation && e.inObject() && (e.axis != noAxis || of == Target) {
-		x.Attributes = append(x.Attributes, AttributeUse{at.Span(), e.scope.object.path(), of, attribute, e.axis})
+	if e.trying == 0 && attribute.Role != ir.Rotation && e.inObject() && (e.axis != noAxis || e.formula || of == Target) {
+		x.Attributes = append(x.Attributes, AttributeUse{at.Span(), e.scope.object.path(), of, attribute, e.axis, e})
 	}
 }
 

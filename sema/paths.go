@@ -70,6 +70,9 @@ func (e *env) name(node *ast.Ident, base bool) ir.Expr {
 	if x := e.distantObject(node); x != nil {
 		return x
 	}
+	if _, isAttribute := e.attributeNamed(node.Name); isAttribute && base && e.inObject() {
+		return e.name(node, false)
+	}
 	return e.unknownName(node)
 }
 

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -10,7 +9,6 @@ import (
 	"textcad/internal/diag"
 	"textcad/internal/files"
 	"textcad/internal/format"
-	"textcad/internal/source"
 )
 
 func init() { register(newFmtCommand) }
@@ -34,7 +32,6 @@ of literals, the encoding and the line ends are kept. A file with syntax errors 
 	return cmd
 }
 
-// run formats every file that it can, and returns the lowest failing exit code.
 func (f fmtFlags) run(paths []string) error {
 	switch {
 	case len(paths) == 0:
@@ -42,51 +39,10 @@ func (f fmtFlags) run(paths []string) error {
 	case f.write && f.check:
 		return fmt.Errorf("--check changes no file, so it cannot go with -w")
 	}
-	var failure error
-	record := func(err error) {
-		if err != nil && err != exitProgram {
-			fmt.Fprintln(os.Stderr, "error:", diag.Printable(err.Error()))
-			err = exitUsage
-		}
-		if err != nil && failure != exitProgram {
-			failure = err
-		}
-	}
-	for _, path := range paths {
-		if path == "-" {
-			record(f.formatStandardInput())
-			continue
-		}
-		found, err := files.Find([]string{path})
-		record(err)
-		for _, file := range found {
-			record(f.formatFile(file.Path))
-		}
-	}
-	return failure
+	return eachSource(paths, f.write, f.format)
 }
 
-func (f fmtFlags) formatStandardInput() error {
-	if f.write {
-		return fmt.Errorf("standard input cannot be rewritten; leave out -w")
-	}
-	return f.format("<stdin>", os.Stdin)
-}
-
-func (f fmtFlags) formatFile(path string) error {
-	input, err := os.Open(path)
-	if err != nil {
-		return files.Explain("read", path, err)
-	}
-	defer input.Close()
-	return f.format(path, input)
-}
-
-func (f fmtFlags) format(path string, input io.Reader) error {
-	data, err := io.ReadAll(io.LimitReader(input, source.MaxSize+1))
-	if err != nil {
-		return files.Explain("read", path, err)
-	}
+func (f fmtFlags) format(path string, data []byte) (err error) {
 	formatted, diagnostics := format.Bytes(path, data)
 	switch changed := string(formatted) != string(data); {
 	case len(diagnostics) > 0:

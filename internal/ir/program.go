@@ -126,6 +126,14 @@ var roleLetters = [...]string{Start: "s", Extent: "l", End: "e", Centre: "c"}
 // String returns the attribute's short explicit name.
 func (a Attribute) String() string { return attributeNames[a.Role][a.Axis] }
 
+// LongName returns the attribute's long explicit name.
+func (a Attribute) LongName() string {
+	if int(a.Role) < len(longNames) {
+		return longNames[a.Role][a.Axis]
+	}
+	return a.String()
+}
+
 // Letter returns the role's name in the axis-agnostic notation. Rotation has none.
 func (r Role) Letter() string { return roleLetters[r] }
 
