@@ -2,13 +2,12 @@ package explain
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"textcad/internal/ast"
 	"textcad/internal/diag"
-	"textcad/internal/scene"
 	"textcad/internal/source"
+	"textcad/internal/system"
 	"textcad/parser"
 )
 
@@ -52,7 +51,6 @@ func (x *Explainer) captions(statements []int, syntax []statementSyntax, reasons
 	labels := make([]diag.Label, len(statements))
 	previous := ""
 	for i, s := range statements {
-		statement := x.System.Statements[s]
 		subject, demand := syntax[i].demand()
 		if reason := reasons[s]; reason != "" {
 			subject, demand = "this", "requires that "+reason
@@ -64,9 +62,19 @@ func (x *Explainer) captions(statements []int, syntax []statementSyntax, reasons
 			}
 			text = "but " + text
 		}
-		labels[i], previous = diag.Label{Span: cmp.Or(statement.Focus, statement.Span), Text: text}, subject
+		labels[i], previous = diag.Label{Span: syntax[i].underlined(x.System.Statements[s]), Text: text}, subject
 	}
 	return labels
+}
+
+// underlined returns the telling part of a statement: its focus, or the name of a long declaration.
+func (s statementSyntax) underlined(statement system.Statement) source.Span {
+	span := cmp.Or(statement.Focus, statement.Span)
+	if let, ok := s.node.(*ast.Let); ok && strings.Contains(span.Text(), "\n") {
+		return let.Name.Span()
+	}
+	span.End = span.Start + len(strings.TrimSuffix(span.Text(), ";"))
+	return span
 }
 
 // relation returns the two sides of a statement that equates or compares, or nil.
@@ -96,6 +104,8 @@ func (s statementSyntax) demand() (subject, demand string) {
 	switch {
 	case declares && right == nil:
 		return s.describe(left), "must be a valid value of its type"
+	case declares && len(right.Span().Text()) > longestQuote:
+		return s.describe(left), "must equal its initializer"
 	case declares:
 		return s.describe(left), "is " + s.describe(right)
 	case left != nil:
@@ -154,6 +164,10 @@ func (s statementSyntax) describe(expression ast.Expr) string {
 		if e.Op == ast.Ref || e.Op == ast.Deref {
 			return s.describe(e.X)
 		}
+	case *ast.Dot:
+		if s.object == "" {
+			return e.Name.Name
+		}
 	case *ast.Ident:
 		if len(e.Name) == 1 && strings.Contains("xyzwdhXYZ", e.Name) {
 			return s.object + e.Name
@@ -175,57 +189,4 @@ func (s statementSyntax) distanceEnds(call *ast.Call) (from, to string, ok bool)
 		return "", "", false
 	}
 	return s.describe(call.Args[0].Value), s.describe(call.Args[1].Value), true
-}
-
-// subjects returns the values that a statement's left side names, or the distance that it measures.
-func (x *Explainer) subjects(s statementSyntax) []scene.Value {
-	left, _, _ := s.relation()
-	if left == nil {
-		return nil
-	}
-	if call, ok := left.(*ast.Call); ok {
-		from, to, ok := s.distanceEnds(call)
-		if !ok {
-			return nil
-		}
-		return x.distance(from, to)
-	}
-	var paths []string
-	ast.Walk(left, func(node ast.Node) bool {
-		switch node := node.(type) {
-		case *ast.Ident, *ast.Field, *ast.Index:
-			paths = append(paths, s.describe(node.(ast.Expr)))
-		case *ast.Binary, *ast.Unary, *ast.Paren:
-			return true
-		}
-		return false
-	})
-	return x.named(paths[:min(len(paths), mostNames)]...)
-}
-
-// named returns the values at the paths, and the coordinates of the points there.
-func (x *Explainer) named(paths ...string) []scene.Value {
-	var values []scene.Value
-	for _, value := range x.Values {
-		if slices.ContainsFunc(paths, func(path string) bool {
-			rest, found := strings.CutPrefix(value.Path, path)
-			return found && (rest == "" || rest == ".x" || rest == ".y" || rest == ".z")
-		}) {
-			values = append(values, value)
-		}
-	}
-	return values
-}
-
-func (x *Explainer) distance(from, to string) []scene.Value {
-	a, b := x.named(from), x.named(to)
-	if len(a) < 2 || len(a) != len(b) {
-		return nil
-	}
-	terms := x.System.Terms
-	square := terms.Zero
-	for i := range a {
-		square = terms.Add(square, terms.Pow(terms.Sub(a[i].Term, b[i].Term), 2))
-	}
-	return []scene.Value{{Path: "distance(" + from + ", " + to + ")", Term: terms.Sqrt(square), Length: 1}}
 }

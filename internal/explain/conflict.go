@@ -4,29 +4,21 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
-	"time"
 
 	"textcad/internal/diag"
-	"textcad/internal/emit"
-	"textcad/internal/model"
 	"textcad/internal/solve"
 	"textcad/internal/system"
 )
 
-// adviceTime bounds the further solves that make a conflict's captions and help specific.
-// The message never depends on them, so that JSON stays the same from run to run.
-const adviceTime = 500 * time.Millisecond
-
-// Conflict reports statements that cannot all hold.
+// Conflict reports statements that cannot all hold. Until ctx ends it solves parts of them again,
+// to make the captions and the help specific. The message never depends on that, so JSON stays
+// the same from run to run.
 func (x *Explainer) Conflict(ctx context.Context, conflict []int, minimal bool) diag.Diagnostic {
 	statements := x.inSourceOrder(conflict)
 	d := diag.Diagnostic{Severity: diag.Error, Code: "conflict", Message: conflictMessage(len(statements), minimal)}
 	if len(statements) == 0 {
 		return d
 	}
-	ctx, cancel := context.WithTimeout(ctx, adviceTime)
-	defer cancel()
 	shown := statements[max(len(statements)-mostLabels, 0):]
 	syntax := x.syntaxOf(shown)
 	d.Labels = x.captions(shown, syntax, x.decisiveReasons(ctx, conflict, shown))
@@ -40,6 +32,9 @@ func (x *Explainer) Conflict(ctx context.Context, conflict []int, minimal bool) 
 		d.Help = "change or remove any one of them" + x.alternative(ctx, conflict, shown, syntax)
 	default:
 		d.Help = "change or remove one of them; a longer --timeout may narrow the list"
+	}
+	if lesson := misunderstanding(syntax); lesson != "" {
+		d.Help += "\n" + lesson
 	}
 	return d
 }
@@ -111,29 +106,4 @@ func (x *Explainer) decisiveReasons(ctx context.Context, conflict, shown []int) 
 		}
 	}
 	return reasons
-}
-
-// alternative says what the other statements make of the values that the last one constrains.
-func (x *Explainer) alternative(ctx context.Context, conflict, shown []int, syntax []statementSyntax) string {
-	last := len(shown) - 1
-	subjects := x.subjects(syntax[last])
-	if len(subjects) == 0 {
-		return ""
-	}
-	solution := x.solveWithout(ctx, conflict, func(a system.Assertion) bool { return a.Statement == shown[last] })
-	if solution == nil {
-		return ""
-	}
-	e := &model.Evaluator{Assignment: solution, Numbers: solution.Numbers}
-	var settled []string
-	for _, value := range e.Values(subjects) {
-		if !value.Free {
-			settled = append(settled, value.Path+" = "+emit.Quantity(&value, x.Units))
-		}
-	}
-	if len(settled) == 0 || ctx.Err() != nil {
-		return ""
-	}
-	line, _ := x.System.Statements[shown[last]].Span.Position()
-	return fmt.Sprintf("; without line %d, the rest can hold with %s", line, strings.Join(settled, ", "))
 }

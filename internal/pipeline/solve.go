@@ -10,6 +10,9 @@ import (
 	"textcad/internal/solve"
 )
 
+// adviceTime is how long a conflict may wait for a better explanation.
+const adviceTime = 500 * time.Millisecond
+
 // withReserve ends early enough to leave time for reading off the values and exporting them.
 func withReserve(ctx context.Context) (context.Context, context.CancelFunc) {
 	deadline, limited := ctx.Deadline()
@@ -37,7 +40,9 @@ func (b *build) solve(ctx context.Context) {
 		b.result.Optimum = b.solved.Optimum
 	case solve.Unsat:
 		b.result.Conflict, b.result.Minimal = b.explainer.Spans(b.solved.Conflict), b.solved.Minimal
-		b.say(b.explainer.Conflict(ctx, b.solved.Conflict, b.solved.Minimal))
+		advising, cancel := context.WithTimeout(ctx, adviceTime)
+		defer cancel()
+		b.say(b.explainer.Conflict(advising, b.solved.Conflict, b.solved.Minimal))
 	case solve.Unknown:
 		limit := ""
 		if ctx.Err() != nil {
