@@ -39,7 +39,7 @@ func Parts(objects []scene.Object[float64]) []Part {
 		if !IsPart(objects[i]) {
 			continue
 		}
-		kind := withoutIndices(objects[i].Path)
+		kind := ReplaceIndices(objects[i].Path, "")
 		if _, inRoot, found := strings.Cut(kind, "."); found && roots == 1 {
 			kind = inRoot
 		}
@@ -56,14 +56,14 @@ func Parts(objects []scene.Object[float64]) []Part {
 	return parts
 }
 
-func withoutIndices(path string) string {
-	var kept strings.Builder
-	for path != "" {
-		before, after, _ := strings.Cut(path, "[")
-		kept.WriteString(before)
-		_, path, _ = strings.Cut(after, "]")
+// ReplaceIndices puts a text in place of each [index] in a path, so that repeats get one name.
+func ReplaceIndices(path, text string) string {
+	before, after, found := strings.Cut(path, "[")
+	if !found {
+		return path
 	}
-	return kept.String()
+	_, rest, _ := strings.Cut(after, "]")
+	return before + text + ReplaceIndices(rest, text)
 }
 
 // Draw returns the front, side, top and isometric views of the parts, on one sheet.

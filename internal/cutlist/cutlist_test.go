@@ -30,7 +30,7 @@ func TestText(t *testing.T) {
 	var text strings.Builder
 	require.NoError(t, New(cabinet(), nil).WriteText(&text, units.FeetAndInches))
 	assert.Equal(t, `  qty  length       width  thickness  parts
-    4      4"          2"         2"  c.leg[0] … leg[3]
+    4      4"          2"         2"  c.leg[…] ×4
     2   2' 6"  1' 11 1/2"       3/4"  c.left, c.top
     1   2' 6"    ~1 5/16"       1/4"  c.back
   ~ marks a rounded figure

@@ -10,6 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"textcad/internal/boxes"
 	"textcad/internal/units"
 )
 
@@ -76,40 +77,27 @@ func (l List) WriteText(w io.Writer, unit units.Unit) error {
 	return err
 }
 
-// summary fits names on a line. Numbered runs become stud[0] … stud[9], and a long list ends in a count.
+// summary fits names on a line. Three or more repeats become stud[…] ×9, and a long list ends in a count.
 func summary(names []string) string {
-	const room = 100
-	var text strings.Builder
-	for i := 0; i < len(names); {
-		if text.Len() > room {
-			fmt.Fprintf(&text, " and %d more", len(names)-i)
-			break
-		}
-		if i > 0 {
-			text.WriteString(", ")
-		}
-		text.WriteString(names[i])
-		last := i
-		for last+1 < len(names) && names[last+1] == successor(names[last]) {
-			last++
-		}
-		if last < i+2 {
-			i++
+	const room = 80
+	repeats := map[string]int{}
+	for _, name := range names {
+		repeats[boxes.ReplaceIndices(name, "[…]")]++
+	}
+	var items []string
+	listed, length := 0, 0
+	for _, name := range names {
+		pattern, count := boxes.ReplaceIndices(name, "[…]"), 1
+		switch {
+		case repeats[pattern] == 0:
 			continue
+		case length > room:
+			return fmt.Sprintf("%s and %d more", strings.Join(items, ", "), len(names)-listed)
+		case repeats[pattern] >= 3:
+			count, repeats[pattern] = repeats[pattern], 0
+			name = fmt.Sprintf("%s ×%d", pattern, count)
 		}
-		text.WriteString(" … " + names[last][strings.LastIndexByte(names[last][:strings.LastIndexByte(names[last], '[')], '.')+1:])
-		i = last + 1
+		items, listed, length = append(items, name), listed+count, length+len(name)+2
 	}
-	return text.String()
-}
-
-// successor returns the name with its last index raised by one, or nothing if it has no index.
-func successor(name string) string {
-	open := strings.LastIndexByte(name, '[') + 1
-	digits, rest, _ := strings.Cut(name[open:], "]")
-	index, err := strconv.Atoi(digits)
-	if open == 0 || err != nil {
-		return ""
-	}
-	return name[:open] + strconv.Itoa(index+1) + "]" + rest
+	return strings.Join(items, ", ")
 }

@@ -111,10 +111,10 @@ func (c *composer) offPart(sites []site, placed [4]drawing.Rect) iter.Seq[layout
 		for _, s := range sites {
 			text, side := label(s.Text, s.Name), longestSide(s.Region)
 			text.Size = smallSize + 1
-			penalty := 30 / (1 + drawing.Area(s.Region)/side.Length()/c.px(3))
 			if s.Hidden {
-				penalty += 100
+				text.Content += " (hidden)"
 			}
+			penalty := doubt(drawing.Area(s.Region)/side.Length()/c.Pixel, s.Hidden)
 			for _, shift := range [...]float64{0, 0.3, -0.3} {
 				at := centroid(s.Region).Step(side, shift)
 				if !drawing.Holds(s.Region, at) {
@@ -128,6 +128,17 @@ func (c *composer) offPart(sites []site, placed [4]drawing.Rect) iter.Seq[layout
 			}
 		}
 	}
+}
+
+// doubt prices how unclear it is which part a dot means, in a region so many pixels broad.
+func doubt(breadth float64, hidden bool) float64 {
+	switch {
+	case hidden: // best seen edge on, between its dashed lines
+		return 100 + min(2*breadth, 80)
+	case breadth < 2.5:
+		return 200
+	}
+	return 30 / (1 + breadth/3)
 }
 
 // pointers returns slanting leaders from a dot to the text, which end within reach.

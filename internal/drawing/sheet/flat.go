@@ -34,7 +34,7 @@ func Flat(sketch scene.Sketch[float64], shapes []drawing.Path, options Options) 
 	c.dimension(sketch)
 	if len(shapes) > 0 {
 		c.measureWhole(shapes, "", "")
-	} else if len(sketch.Dimensions) == 0 {
+	} else if !slices.ContainsFunc(sketch.Dimensions, isLength) {
 		c.measureWhole(cutPaths(lines), "(", ")")
 	}
 	if !c.crowded {
@@ -44,6 +44,8 @@ func Flat(sketch scene.Sketch[float64], shapes []drawing.Path, options Options) 
 	c.frame(c.rulers, "Scale 1:1")
 	return c.Drawing
 }
+
+func isLength(d scene.Dimension[float64]) bool { return d.Kind <= scene.LineDistance }
 
 // pixelFor sizes the nominal pixel. A sketch of many points gets a finer one, to make room
 // between them, as far as a sheet can still be taken in.
@@ -57,7 +59,7 @@ func pixelFor(bounds drawing.Rect, dots []drawing.Dot) float64 {
 		}
 	}
 	spacing := max(math.Sqrt(size.X*size.Y/named), 2*extent/named)
-	return min(extent/usualExtent, max(spacing/roomPerPoint, math.Sqrt(size.X*size.Y/mostPixels), extent/longest))
+	return min(max(extent/usualExtent, size.Y/usualHeight), max(spacing/roomPerPoint, math.Sqrt(size.X*size.Y/mostPixels), extent/longest))
 }
 
 func roleOf(entity scene.Entity) drawing.Role {

@@ -103,17 +103,17 @@ func tickStep(least float64, unit units.Unit) float64 {
 	size := unit.Size().Float()
 	switch {
 	case unit == units.FeetAndInches && least > 6*size:
-		return 12 * size * roundUp(max(1, least/size/12))
+		return 12 * size * roundUp(max(1, least/size/12), 1, 2, 5)
 	case unit.Imperial() && least < size && least > size/64:
 		return size * math.Exp2(math.Ceil(math.Log2(least/size)))
 	}
-	return size * roundUp(least/size)
+	return size * roundUp(least/size, 1, 2, 5)
 }
 
-// roundUp returns the least of 1, 2 and 5 times a power of ten that is at least value.
-func roundUp(value float64) float64 {
+// roundUp returns the least of the digits times a power of ten that is at least value.
+func roundUp(value float64, digits ...float64) float64 {
 	power := math.Pow10(int(math.Floor(math.Log10(value))))
-	for _, digit := range [...]float64{1, 2, 5} {
+	for _, digit := range digits {
 		if digit*power >= value {
 			return digit * power
 		}

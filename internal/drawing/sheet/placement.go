@@ -162,7 +162,7 @@ func (c *composer) inward(p, direction point) float64 {
 
 // readable returns the one of a line's two directions in which text reads from below or the right.
 func readable(along point) point {
-	if along.X < -1e-9 || along.X < 1e-9 && along.Y < 0 {
+	if along.X+0.2*along.Y < 0 { // nearly upright text reads upward, whichever way it leans
 		return along.Times(-1)
 	}
 	return along

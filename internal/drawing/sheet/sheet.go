@@ -30,6 +30,7 @@ const (
 	captionSize = 15.0
 	arrowLength = 10.0
 	usualExtent = 800.0 // of the geometry, unless it has fine detail
+	usualHeight = 600.0
 	elbowRoom   = 320.0 // around the geometry, for annotations
 )
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"textcad/internal/drawing"
 	"textcad/internal/units"
@@ -84,17 +83,16 @@ func Views(m Multiview, options Options) *drawing.Drawing {
 	}
 	c.measureViews(m, placed)
 	c.callOut(m.Views, shifts, placed)
-	reduction := roundUp(max((c.Page.Size().X+c.px(80))/410, (c.Page.Size().Y+c.px(120))/287))
+	paper := point{X: max(c.Page.Size().X+c.px(80), c.px(900)), Y: c.Page.Size().Y + c.px(120)} // with the frame
+	reduction := roundUp(max(paper.X/410, paper.Y/287), 1, 2, 2.5, 4, 5)
 	c.Scale = 1 / reduction
 	c.frame(func(border drawing.Rect) drawing.Rect { return border }, scaleNote(reduction))
 	return c.Drawing
 }
 
 func scaleNote(reduction float64) string {
-	if reduction < 1 {
-		return fmt.Sprintf("Third angle, scale %s:1", strconv.FormatFloat(math.Round(1/reduction), 'f', -1, 64))
-	}
-	return fmt.Sprintf("Third angle, scale 1:%s", strconv.FormatFloat(reduction, 'f', -1, 64))
+	printed, actual := max(1, 1/reduction), max(1, reduction)
+	return fmt.Sprintf("Third angle, scale %s:%s", drawing.AppendDecimal(nil, printed, 1), drawing.AppendDecimal(nil, actual, 1))
 }
 
 // frames returns the rectangle around each view, before it is placed.
@@ -109,7 +107,7 @@ func (m Multiview) frames() (frames [4]drawing.Rect) {
 // arrange puts the top view above the front and the side to its right. The isometric view goes
 // above the side or beyond it, whichever lets the design be drawn larger.
 func arrange(frames [4]drawing.Rect) (placed [4]drawing.Rect, pixel float64) {
-	const width, height, gap = 1400.0, 940.0, 130.0
+	const width, height, gap = 1150.0, 800.0, 115.0
 	front, side, top, iso := frames[Front].Size(), frames[Side].Size(), frames[Top].Size(), frames[Isometric].Size()
 	above := max((front.X+max(side.X, iso.X))/(width-gap), (front.Y+max(top.Y, iso.Y))/(height-gap))
 	beyond := max((front.X+side.X+iso.X)/(width-2*gap), (front.Y+top.Y)/(height-gap), iso.Y/height)
