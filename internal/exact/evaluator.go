@@ -28,10 +28,11 @@ type Evaluator struct {
 	depth   int                 // of recursion
 	inputs  inputs
 
-	generators map[generatorKey]*generator
-	longForms  map[*term.Term]form
-	rationals  map[*term.Term]*term.Term // what hiddenRational gave
-	shortcuts  map[*term.Term]shortcut   // those that the current attempt may take
+	generators      map[generatorKey]*generator
+	integerRadicals map[integerRadical]*generator // a quicker way to the commonest ones
+	longForms       map[*term.Term]form
+	rationals       map[*term.Term]*term.Term // what hiddenRational gave
+	shortcuts       map[*term.Term]shortcut   // those that the current attempt may take
 
 	steps     int // left in the current attempt
 	longSteps int // left for making long forms in the current zero test
@@ -57,7 +58,8 @@ type facts struct {
 func NewEvaluator(ctx context.Context, builder *term.Builder) *Evaluator {
 	return &Evaluator{
 		builder: builder, done: ctx.Done(), generators: map[generatorKey]*generator{},
-		longForms: map[*term.Term]form{}, rationals: map[*term.Term]*term.Term{},
+		integerRadicals: map[integerRadical]*generator{},
+		longForms:       map[*term.Term]form{}, rationals: map[*term.Term]*term.Term{},
 	}
 }
 

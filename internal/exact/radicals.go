@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"textcad/internal/rat"
+	"textcad/internal/term"
 )
 
 // rootOf returns the positive root of a positive p.
@@ -28,7 +29,11 @@ func (e *Evaluator) rootOf(p polynomial, degree int) polynomial {
 }
 
 func (e *Evaluator) radicalOf(p polynomial, degree int) *generator {
-	g, fresh := e.generatorFor(radical, e.builder.NthRoot(e.termOf(p), degree))
+	return e.radicalWithValue(e.builder.NthRoot(e.termOf(p), degree), p, degree)
+}
+
+func (e *Evaluator) radicalWithValue(value *term.Term, p polynomial, degree int) *generator {
+	g, fresh := e.generatorFor(radical, value)
 	if fresh {
 		g.degree, g.relation, g.rank = degree, p, p.rank()+1
 	}
@@ -48,14 +53,37 @@ func (e *Evaluator) rationalRoot(value rat.Rat, degree int) polynomial {
 			if inside == 0 {
 				continue
 			}
-			if whole := e.builder.NthRoot(e.builder.Const(f.base), degree); whole.IsConst() {
-				root.coeff = root.coeff.Mul(whole.Value.Pow(inside))
+			if whole, g := e.integerRoot(f.base, degree); g == nil {
+				root.coeff = root.coeff.Mul(whole.Pow(inside))
 			} else {
-				root.factors = multiplyFactors(root.factors, []factor{{e.radicalOf(constant(f.base), degree), inside}})
+				root.factors = multiplyFactors(root.factors, []factor{{g, inside}})
 			}
 		}
 	}
 	return polynomial{root}
+}
+
+type integerRadical struct {
+	radicand int64
+	degree   int
+}
+
+// integerRoot returns the root of n as a rational, or else as a generator.
+func (e *Evaluator) integerRoot(n rat.Rat, degree int) (rat.Rat, *generator) {
+	radicand, small := n.Int64()
+	key := integerRadical{radicand, degree}
+	if g := e.integerRadicals[key]; small && g != nil {
+		return rat.Zero, g
+	}
+	value := e.builder.NthRoot(e.builder.Const(n), degree)
+	if value.IsConst() {
+		return value.Value, nil
+	}
+	g := e.radicalWithValue(value, constant(n), degree)
+	if small {
+		e.integerRadicals[key] = g
+	}
+	return rat.Zero, g
 }
 
 type primePower struct {
