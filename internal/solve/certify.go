@@ -51,12 +51,26 @@ func (f *field) assign(values []*term.Term) assignment {
 func (f *field) snap(values []*term.Term) assignment {
 	short := make([]*term.Term, len(values))
 	for i, value := range values {
-		var ok bool
-		if short[i], ok = f.numbers.Guess(value); !ok {
+		if short[i] = f.guess(value); short[i] == nil {
 			return nil
 		}
 	}
 	return f.verified(short)
+}
+
+// guess also tries the square, since a height is often the root of a short number.
+func (w *worker) guess(value *term.Term) *term.Term {
+	if short, ok := w.numbers.Guess(value); ok {
+		return short
+	}
+	square, ok := w.numbers.Guess(w.b.Pow(value, 2))
+	if !ok {
+		return nil
+	}
+	if w.numbers.Approx(value) < 0 {
+		return w.b.Neg(w.b.Sqrt(square))
+	}
+	return w.b.Sqrt(square)
 }
 
 func (f *field) verified(values []*term.Term) assignment {
@@ -82,7 +96,7 @@ func (f *field) isolate(x []float64) *answer {
 	}
 	known := f.b.Replace(a.values)
 	for _, fact := range slices.Concat(root.unused, slices.DeleteFunc(slices.Clone(f.facts), reduce.Fact.IsEquation)) {
-		holds, certain := f.numbers.Truth(known.Apply(fact.Condition))
+		holds, certain := f.numbers.Plausible(known.Apply(fact.Condition))
 		if !holds {
 			return nil
 		}

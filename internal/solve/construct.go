@@ -196,7 +196,7 @@ func (c *construction) passes(s *step) bool {
 	known := c.b.Replace(c.values)
 	unsure := false
 	for _, fact := range slices.Concat(s.checks, s.chosen.unused) {
-		switch holds, certain := c.numbers.Truth(known.Apply(fact.Condition)); {
+		switch holds, certain := c.numbers.Plausible(known.Apply(fact.Condition)); {
 		case certain && !holds:
 			return false
 		case !holds:

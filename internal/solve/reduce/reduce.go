@@ -162,7 +162,7 @@ func (r *Reducer) decide(fact Fact) {
 	if fact.Condition == r.b.True {
 		return
 	}
-	switch holds, certain := r.numbers.Truth(fact.Condition); {
+	switch holds, certain := r.numbers.Plausible(fact.Condition); {
 	case certain && !holds:
 		r.Refuted, r.Conflict = true, fact.Why
 	case !certain && holds:
