@@ -44,7 +44,10 @@ func (l *lowerer) callFunction(call *ir.Call) value {
 
 func (l *lowerer) callBuiltin(call *ir.Call, args []value) value {
 	function := call.Function
-	implementation := builtinNamed(function.Name)
+	implementation := shapeBuiltin(function)
+	if implementation == nil {
+		implementation = builtinNamed(function.Name)
+	}
 	if implementation == nil {
 		l.fail(call, "internal", "the built-in `%s` is missing", function.Name)
 	}

@@ -59,7 +59,6 @@ func (l *lowerer) describeLet(named namedLet) {
 	if r, isRecord := own.(*record); !isRecord || !b.Ref || r.path == named.path || f.placement != nil {
 		l.draw(v, entity, false)
 	}
-	l.describeOpaque(v, entity, f == l.top)
 }
 
 func (l *lowerer) listValues(v value, t *ir.Type, entity scene.Entity) {
@@ -67,12 +66,12 @@ func (l *lowerer) listValues(v value, t *ir.Type, entity scene.Entity) {
 	inner := entity
 	switch v := v.(type) {
 	case scalar:
-		if !l.isLate(v.Term) {
-			l.result.Values = append(l.result.Values, scene.Value{Path: entity.Path, Term: v.Term, Length: t.Length, Angle: t.Angle, Span: entity.Span, Guard: entity.Guard})
-		}
+		l.result.Values = append(l.result.Values, scene.Value{Path: entity.Path, Term: v.Term, Length: t.Length, Angle: t.Angle, Span: entity.Span, Guard: entity.Guard})
 		if v.Op == term.Var && v.Unknown.Name == "" {
 			v.Unknown.Name = entity.Path
 		}
+	case shapeValue:
+		l.nameShape(v, t, entity)
 	case *record:
 		for i, field := range v.of.Fields {
 			inner.Path = entity.Path + "." + field.Name
@@ -82,33 +81,6 @@ func (l *lowerer) listValues(v value, t *ir.Type, entity scene.Entity) {
 		for i, elem := range v.elems {
 			inner.Path = indexed(entity.Path, i)
 			l.listValues(elem, t.Elem, inner)
-		}
-	}
-}
-
-// A describer is an opaque value that wants to know its name.
-type describer interface {
-	describe(l *lowerer, entity scene.Entity, topLevel bool)
-}
-
-func (l *lowerer) describeOpaque(v value, entity scene.Entity, topLevel bool) {
-	inner := entity
-	switch v := v.(type) {
-	case describer:
-		v.describe(l, entity, topLevel)
-	case *record:
-		for i, field := range v.fields {
-			if _, simple := field.(scalar); !simple {
-				inner.Path = entity.Path + "." + v.of.Fields[i].Name
-				l.describeOpaque(field, inner, topLevel)
-			}
-		}
-	case *array:
-		for i, elem := range v.elems {
-			if _, simple := elem.(scalar); !simple {
-				inner.Path = indexed(entity.Path, i)
-				l.describeOpaque(elem, inner, topLevel)
-			}
 		}
 	}
 }

@@ -1,10 +1,12 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
 	"textcad/internal/ir"
+	"textcad/internal/shape"
 	"textcad/internal/term"
 	"textcad/sema"
 )
@@ -161,6 +163,9 @@ func (l *lowerer) bind(v value, t *ir.Type, at binding) value {
 			made.elems[i] = l.bind(elem, t.Elem, inner)
 		}
 		return made
+	case shapeValue:
+		// A node for each name tells `let b = a;` from `a` itself, which b thereby uses.
+		return l.newShape(l.owner.let, shape.Same, cmp.Or(at.override, value(v)))
 	default:
 		if at.override != nil {
 			return at.override

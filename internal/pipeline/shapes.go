@@ -8,6 +8,7 @@ import (
 	"textcad/internal/diag"
 	"textcad/internal/kernel"
 	"textcad/internal/model"
+	"textcad/internal/scene"
 	"textcad/internal/shape"
 	"textcad/internal/solids"
 	"textcad/internal/solve"
@@ -36,7 +37,12 @@ func (b *build) prepareShapes() []diag.Diagnostic {
 func (b *build) buildShapes(ctx context.Context) {
 	b.designs = map[*solve.Solution]*solids.Design{}
 	for i, solution := range b.listed() {
-		design, diagnostics := solids.Build(ctx, &b.lowered.Shapes, b.evaluator(ctx, solution), b.Only)
+		e := b.evaluator(ctx, solution)
+		objects := func() []scene.Object[float64] {
+			placed, _ := e.Objects(b.lowered.Objects)
+			return placed
+		}
+		design, diagnostics := solids.Build(ctx, &b.lowered.Shapes, e, objects, b.Only)
 		b.designs[solution] = design
 		if i == 0 {
 			b.say(diagnostics...)

@@ -27,6 +27,7 @@ type Node struct {
 type Name struct {
 	Path      string // as in JSON
 	Node      ID
+	Source    ID         // the shape as declared, before any `with` placed it
 	Dimension int        // 1 for a curve, 2 for a face, 3 for a solid
 	Guard     *term.Term // the condition of the branch that it is declared in; nil outside any
 	Span      source.Span

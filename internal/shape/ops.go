@@ -13,7 +13,8 @@ const (
 	Sum    Op = "sum"    // shapes or cutters, added from left to right
 	Negate Op = "negate" // shape
 	Choice Op = "choice" // shape if true, shape if false; the condition
-	Same   Op = "same"   // shape: a second name for it; with a Text, it is the smart object of that path
+	Same   Op = "same"   // shape: a name for it
+	Object Op = "object" // the smart object whose path is the Text
 )
 
 // The algebra. It applies to selectors as well as to shapes.

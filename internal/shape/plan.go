@@ -9,6 +9,7 @@ import (
 	"textcad/internal/diag"
 	"textcad/internal/source"
 	"textcad/internal/space"
+	"textcad/internal/term"
 )
 
 // A Step is one operation for the kernel. Its inputs are the indices of earlier steps.
@@ -41,9 +42,22 @@ type Goal struct {
 	Span source.Span // where it is wanted
 }
 
+// A Block is a part of a smart object.
+type Block struct {
+	Frame space.Frame // rigid, at its lowest corner
+	Size  space.Vector
+}
+
+// AddBlock appends the steps that build a block, and returns the index of the last.
+func (p *Plan) AddBlock(b Block, span source.Span) int {
+	box := p.Add(Step{Op: Box, Numbers: append(b.Size[:], -1, -1, -1)}, span)
+	return p.Add(Step{Op: Transform, Inputs: []int{box}, Numbers: b.Frame.Numbers()}, span)
+}
+
 // Plan works out how to build the goals, and which step gives each of them.
-func (g *Graph) Plan(goals []Goal, values Values) (plan Plan, steps []int, errors []diag.Diagnostic) {
-	p := planner{values: values, operands: make([]operand, len(g.Nodes)), known: map[string]int{}}
+// It calls blocks for the parts of each smart object that they need.
+func (g *Graph) Plan(goals []Goal, values Values, blocks func(path string) []Block) (plan Plan, steps []int, errors []diag.Diagnostic) {
+	p := planner{values: values, blocks: blocks, operands: make([]operand, len(g.Nodes)), known: map[string]int{}}
 	for id, needed := range g.needed(goals, values) {
 		if needed {
 			p.operands[id] = p.resolve(g.Nodes[id])
@@ -91,6 +105,7 @@ type operand struct {
 
 type planner struct {
 	values   Values
+	blocks   func(path string) []Block
 	operands []operand // of each node
 	plan     Plan
 	known    map[string]int // the step with a given content
@@ -110,6 +125,12 @@ func (p *planner) resolve(node Node) operand {
 		total := operand{step: p.step(Step{Op: Zero}, node.Span)}
 		for _, input := range node.Inputs {
 			total = p.add(total, p.operands[input], node.Span)
+		}
+		return total
+	case Object:
+		total := operand{step: p.step(Step{Op: Zero}, node.Span)}
+		for _, block := range p.blocks(node.Text) {
+			total = p.add(total, operand{step: p.plan.AddBlock(block, node.Span)}, node.Span)
 		}
 		return total
 	case Transform, Mirror, Scale:
@@ -173,7 +194,11 @@ func (p *planner) plain(x operand, role string, span source.Span) int {
 func (p *planner) numbers(node Node) []float64 {
 	numbers := make([]float64, len(node.Numbers))
 	for i, t := range node.Numbers {
-		numbers[i] = p.values.Float(t)
+		if t.Sort != term.Bool {
+			numbers[i] = p.values.Float(t)
+		} else if p.values.Truth(t) {
+			numbers[i] = 1
+		}
 	}
 	return numbers
 }

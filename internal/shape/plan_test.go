@@ -49,7 +49,7 @@ func TestChainOfCutsIsOneStep(t *testing.T) {
 	for i := range 400 {
 		plate = p.minus(plate, p.moved(p.moved(p.sphere(1), i), 1))
 	}
-	plan, steps, errors := p.Plan([]Goal{{Node: plate}}, constants{})
+	plan, steps, errors := p.Plan([]Goal{{Node: plate}}, constants{}, nil)
 	require.Empty(t, errors)
 	assert.Len(t, plan.Steps, 2+400+1, "two spheres, a move for each hole, and the cut")
 	cut := plan.Steps[steps[0]]
@@ -61,7 +61,7 @@ func TestCuttersAreOnlyForSums(t *testing.T) {
 	p := newProgram()
 	cutter := p.moved(p.of(Negate, p.sphere(1)), 5)
 	goals := []Goal{{Node: cutter, Role: "a result"}, {Node: p.of(Intersect, p.sphere(2), cutter)}, {Node: p.of(Negate, cutter)}}
-	_, steps, errors := p.Plan(goals, constants{})
+	_, steps, errors := p.Plan(goals, constants{}, nil)
 	require.Len(t, errors, 2)
 	assert.Contains(t, errors[0].Message, "cannot be used with `&`")
 	assert.Contains(t, errors[1].Message, "cannot be a result")
@@ -71,7 +71,7 @@ func TestCuttersAreOnlyForSums(t *testing.T) {
 func TestBranchNotTakenIsNotBuilt(t *testing.T) {
 	p := newProgram()
 	choice := p.Add(Node{Op: Choice, Inputs: []ID{p.sphere(-1), p.sphere(2)}, Numbers: []*term.Term{p.terms.Bool(false)}})
-	plan, _, _ := p.Plan([]Goal{{Node: choice}}, constants{})
+	plan, _, _ := p.Plan([]Goal{{Node: choice}}, constants{}, nil)
 	assert.Equal(t, []Step{{Op: Sphere, Numbers: []float64{2}}}, plan.Steps)
 }
 
@@ -135,7 +135,7 @@ func TestPlanKeepsTheMeaningOfSums(t *testing.T) {
 			}
 		}
 		goals := []Goal{{Node: pick()}, {Node: pick()}}
-		plan, steps, _ := p.Plan(goals, constants{})
+		plan, steps, _ := p.Plan(goals, constants{}, nil)
 		for i, goal := range goals {
 			require.Equal(t, want[goal.Node].cutter, steps[i] == Failed)
 			if steps[i] != Failed {
@@ -149,7 +149,7 @@ func TestResultsAreWhatNoNamedShapeUses(t *testing.T) {
 	p := newProgram()
 	hole, lid, body := p.sphere(1), p.sphere(2), p.sphere(3)
 	p.of(Intersect, lid, body) // as in an assert
-	names := []Name{{Path: "hole", Node: hole}, {Path: "lid", Node: lid}, {Path: "part", Node: p.minus(body, hole)}}
+	names := []Name{{Path: "hole", Source: hole}, {Path: "lid", Source: lid}, {Path: "part", Source: p.minus(body, hole)}}
 	assert.Equal(t, names[1:], p.Unused(slices.Clone(names)))
 }
 

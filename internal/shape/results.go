@@ -10,19 +10,22 @@ func (g *Graph) Declared(values Values) []Name {
 	return slices.DeleteFunc(slices.Clone(g.Names), func(name Name) bool { return name.Guard != nil && !values.Truth(name.Guard) })
 }
 
-// Unused returns those of the names whose shapes none of the others is made from. A shape
-// that only a measure or a branch not taken uses does not thereby become a result, or stop being one.
+// Unused returns those of the names whose shapes none of the others is made from.
+// A use in a branch that is not taken counts, and a use in a measure does not.
 func (g *Graph) Unused(names []Name) []Name {
 	used := g.below(names)
-	return slices.DeleteFunc(slices.Clone(names), func(name Name) bool { return used[name.Node] })
+	return slices.DeleteFunc(slices.Clone(names), func(name Name) bool {
+		taken := used[name.Source]
+		used[name.Source] = true // a reference may reach it by a second path
+		return taken
+	})
 }
 
 // UsedObjects returns the paths of the smart objects that the named shapes are made from.
-func (g *Graph) UsedObjects(names []Name) map[string]bool {
-	paths := map[string]bool{}
+func (g *Graph) UsedObjects(names []Name) (paths []string) {
 	for id, used := range g.below(names) {
-		if node := g.Nodes[id]; used && node.Op == Same && node.Text != "" {
-			paths[node.Text] = true
+		if node := g.Nodes[id]; node.Op == Object && used {
+			paths = append(paths, node.Text)
 		}
 	}
 	return paths
@@ -32,7 +35,7 @@ func (g *Graph) UsedObjects(names []Name) map[string]bool {
 func (g *Graph) below(names []Name) []bool {
 	named, used := make([]bool, len(g.Nodes)), make([]bool, len(g.Nodes))
 	for _, name := range names {
-		named[name.Node] = true
+		named[name.Source] = true
 	}
 	for id, node := range slices.Backward(g.Nodes) {
 		if named[id] || used[id] {

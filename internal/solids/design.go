@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"textcad/internal/boxes"
 	"textcad/internal/diag"
@@ -23,9 +24,9 @@ type Design struct {
 	Amounts []float64     // of each of the graph's Measures
 
 	plan    shape.Plan
-	results []result        // those that are not empty
-	only    []string        // the names that were asked for, if any
-	used    map[string]bool // the objects that the results are made from
+	results []result // those that are not empty
+	only    []string // the names that were asked for, if any
+	used    []string // the objects that the results are made from
 }
 
 type result struct {
@@ -37,7 +38,7 @@ type result struct {
 // Build builds the results, which are the named shapes that no other uses unless only names
 // others, and whatever the program measures. It starts the kernel only if there is any such
 // shape. The design is nil if there is an error among the diagnostics.
-func Build(ctx context.Context, graph *shape.Graph, values shape.Values, only []string) (*Design, []diag.Diagnostic) {
+func Build(ctx context.Context, graph *shape.Graph, values shape.Values, objects func() []scene.Object[float64], only []string) (*Design, []diag.Diagnostic) {
 	declared := graph.Declared(values)
 	names := graph.Unused(declared)
 	d := &Design{only: only, used: graph.UsedObjects(declared), Amounts: make([]float64, len(graph.Measures))}
@@ -55,7 +56,7 @@ func Build(ctx context.Context, graph *shape.Graph, values shape.Values, only []
 			goals, taken = append(goals, shape.Goal{Node: measure.Node, Role: "measured", Span: measure.Span}), append(taken, i)
 		}
 	}
-	plan, steps, problems := graph.Plan(goals, values)
+	plan, steps, problems := graph.Plan(goals, values, partsFinder(objects))
 	d.plan = plan
 	facts, failures := d.measure(ctx, steps)
 	if problems = append(problems, failures...); len(problems) > 0 {
@@ -73,7 +74,11 @@ func Build(ctx context.Context, graph *shape.Graph, values shape.Values, only []
 }
 
 func (d *Design) wants(path string) bool {
-	return len(d.only) == 0 || slices.ContainsFunc(d.only, func(name string) bool { return shape.Picks(name, path) })
+	return len(d.only) == 0 || picked(d.only, path)
+}
+
+func picked(names []string, path string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return shape.Picks(name, path) })
 }
 
 // measure returns the facts of each of the steps.
@@ -123,22 +128,33 @@ func onePerPlace(problems []diag.Diagnostic) []diag.Diagnostic {
 
 // A block is a part of a smart object.
 type block struct {
-	name  string
-	frame space.Frame // rigid, at its lowest corner
-	size  space.Vector
-	span  source.Span
+	shape.Block
+	scene.Entity
 }
 
-// blocks returns the parts among the objects, but for those that a result is made from.
-func (d *Design) blocks(objects []scene.Object[float64]) (blocks []block) {
+// blocksOf returns the parts among the objects that have any bulk.
+func blocksOf(objects []scene.Object[float64]) (blocks []block) {
 	const thinnest = 1e-4
 	for i, box := range boxes.Place(objects) {
-		if o := objects[i]; o.Part && !o.Construction && !d.used[o.Path] && d.wants(o.Path) && slices.Min(box.Size[:]) >= thinnest {
+		if objects[i].Part && slices.Min(box.Size[:]) >= thinnest {
 			frame := space.Frame{Origin: box.Origin, X: box.Axes[0], Y: box.Axes[1], Z: box.Axes[2]}
-			blocks = append(blocks, block{o.Path, frame, box.Size, o.Span})
+			blocks = append(blocks, block{shape.Block{Frame: frame, Size: box.Size}, objects[i].Entity})
 		}
 	}
 	return blocks
+}
+
+// partsFinder returns a function that finds the blocks of an object. It looks at the objects only if it is called.
+func partsFinder(objects func() []scene.Object[float64]) func(path string) []shape.Block {
+	all := sync.OnceValue(func() []block { return blocksOf(objects()) })
+	return func(path string) (parts []shape.Block) {
+		for _, b := range all() {
+			if b.Path == path || !b.Construction && shape.Picks(path, b.Path) {
+				parts = append(parts, b.Block)
+			}
+		}
+		return parts
+	}
 }
 
 // CheckOnly returns an error for each name that picks no shape and no object.

@@ -24,9 +24,10 @@ type Assembly struct {
 	blocks  []block
 }
 
-// Assembly adds a solution's objects to its design.
+// Assembly adds a solution's objects to its design, but for those that a result is made from.
 func (d *Design) Assembly(objects []scene.Object[float64]) *Assembly {
-	return &Assembly{d.plan, d.results, d.blocks(objects)}
+	blocks := slices.DeleteFunc(blocksOf(objects), func(b block) bool { return b.Construction || picked(d.used, b.Path) || !d.wants(b.Path) })
+	return &Assembly{d.plan, d.results, blocks}
 }
 
 // Solids returns the assembly without its curves and faces.
@@ -49,9 +50,7 @@ func (a *Assembly) run(ctx context.Context, request kernel.Request, blocks []blo
 		request.Parts = append(request.Parts, r.Part)
 	}
 	for _, b := range blocks {
-		box := plan.Add(shape.Step{Op: shape.Box, Numbers: append(b.size[:], -1, -1, -1)}, b.span)
-		placed := plan.Add(shape.Step{Op: shape.Transform, Inputs: []int{box}, Numbers: b.frame.Numbers()}, b.span)
-		request.Parts = append(request.Parts, kernel.Part{Name: b.name, Step: placed})
+		request.Parts = append(request.Parts, kernel.Part{Name: b.Path, Step: plan.AddBlock(b.Block, b.Span)})
 	}
 	reply, failures := kernel.Run(ctx, plan, request)
 	if len(failures) > 0 {
@@ -81,7 +80,7 @@ func (a *Assembly) Meshes(ctx context.Context, tolerance float64) (meshes []mesh
 	}
 	for _, b := range a.blocks {
 		m := mesh.Box(b.cube())
-		m.Name = b.name
+		m.Name = b.Path
 		meshes = append(meshes, m)
 	}
 	return meshes, nil
@@ -89,7 +88,7 @@ func (a *Assembly) Meshes(ctx context.Context, tolerance float64) (meshes []mesh
 
 // cube returns the frame that maps the unit cube onto the block.
 func (b block) cube() space.Frame {
-	return b.frame.After(space.Frame{X: space.Vector{b.size[0], 0, 0}, Y: space.Vector{0, b.size[1], 0}, Z: space.Vector{0, 0, b.size[2]}})
+	return b.Frame.After(space.Frame{X: space.Vector{b.Size[0], 0, 0}, Y: space.Vector{0, b.Size[1], 0}, Z: space.Vector{0, 0, b.Size[2]}})
 }
 
 func (a *Assembly) bounds() space.Box {

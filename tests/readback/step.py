@@ -1,0 +1,15 @@
+"""Run by freecadcmd: prints what FreeCAD finds in the STEP file that $STEP names, as JSON."""
+import json
+import os
+
+import FreeCAD
+import Import
+
+document = FreeCAD.newDocument()
+Import.insert(os.environ["STEP"], document.Name)
+parts = {
+    part.Label: {"valid": part.Shape.isValid(), "volume": part.Shape.Volume}
+    for part in document.Objects
+    if part.TypeId == "Part::Feature" and part.Shape.Solids
+}
+print("\nPARTS", json.dumps(parts))
