@@ -15,7 +15,7 @@ DEMO := examples/triangle.tcad
 # Open CASCADE 7.8 renamed its STEP libraries. This is expanded for each command, so after set-up.
 export GOFLAGS = $(OWN_GOFLAGS) $(if $(filter /%,$(shell g++ -print-file-name=libTKDESTEP.so 2>/dev/null)),-tags=occt78)
 
-.PHONY: build textcadc kernel demo test lint generate bench install dist clean
+.PHONY: build textcadc kernel demo test lint generate pictures bench install dist clean
 .NOTPARALLEL:
 
 build: textcadc kernel
@@ -43,6 +43,9 @@ $(STATICCHECK):
 
 generate: setup-generate
 	go generate ./...
+
+pictures: build
+	scripts/pictures
 
 bench: build setup-bench
 	go run -trimpath ./bench $(BENCH)
