@@ -9,6 +9,7 @@ import (
 	"textcad/internal/emit"
 	"textcad/internal/model"
 	"textcad/internal/source"
+	"textcad/sema"
 )
 
 // mostHoverValues is enough for an object's attributes, or a few points.
@@ -16,8 +17,12 @@ const mostHoverValues = 16
 
 func (s *server) hover(d *document, params documentParams) (result, error) {
 	a, use, found := s.useAt(d, params.Position)
+	offset := offsetOf(a.file, params.Position)
 	if !found {
-		return s.hoverLiteral(a, offsetOf(a.file, params.Position)), nil
+		use, found = a.builtInMethodAt(offset)
+	}
+	if !found {
+		return s.hoverLiteral(a, offset), nil
 	}
 	sections := []string{codeBlock(use.Symbol.Detail)}
 	if instances := d.solve.values.of(a.subjectOf(use)); len(instances) > 0 {
@@ -27,6 +32,19 @@ func (s *server) hover(d *document, params documentParams) (result, error) {
 		sections = append(sections, use.Symbol.Doc)
 	}
 	return hover{Contents: markdown(strings.Join(sections, "\n\n")), Range: rangeOf(use.Span)}, nil
+}
+
+// builtInMethodAt finds `map` and `reduce`, which have no declaration for the index to point to.
+func (a *analysis) builtInMethodAt(offset int) (sema.Use, bool) {
+	call, ok := parentOf(nodesAround(a.tree, source.Span{Start: offset, End: offset + 1})).(*ast.Call)
+	if !ok || call.Receiver == nil || offset < int(call.Name.Start) || offset > int(call.Name.End) {
+		return sema.Use{}, false
+	}
+	methods := a.methods(call.Receiver.Span().End, call.Name.Name)
+	if len(methods) == 0 {
+		return sema.Use{}, false
+	}
+	return sema.Use{Span: call.Name.Span(), Symbol: methods[0]}, true
 }
 
 func codeBlock(code string) string { return "```textcad\n" + code + "\n```" }

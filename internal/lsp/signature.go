@@ -52,7 +52,12 @@ func (call openCall) overloads(a *analysis) []*sema.Symbol {
 	if call.receiverEnd == 0 {
 		return a.Functions(name)
 	}
-	receiver := a.TypeEndingAt(a.file, call.receiverEnd)
+	return a.methods(call.receiverEnd, name)
+}
+
+// methods returns the overloads of a method of the expression that ends at an offset.
+func (a *analysis) methods(receiverEnd int, name string) []*sema.Symbol {
+	receiver := a.TypeEndingAt(a.file, receiverEnd)
 	if receiver == nil {
 		return nil
 	}

@@ -115,6 +115,7 @@ func TestHoverShowsTypeAndValue(t *testing.T) {
 		"y.‸l":           {"box.post[0].d = 20 mm"},
 		"box.post[1].‸x": {"```textcad\nbox.post[1].x = 8 mm\n```"},
 		"object ‸lid":    {"box.lid.h = 8 mm"},
+		"‸map(":          {"fn map("},
 		"‸point(":        {"fn point("},
 		`‸1"`:            {"25.4 mm"},
 	} {
