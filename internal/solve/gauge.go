@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"textcad/internal/solve/closed"
 	"textcad/internal/solve/poly"
 	"textcad/internal/term"
 )
@@ -35,13 +34,14 @@ func (w *worker) anchors(g goal) (anchors []*term.Term) {
 	if len(anchors) > 0 || len(points) == 0 || slices.ContainsFunc(points, func(p freePoint) bool { return p.axes[0] == nil || p.axes[1] == nil }) {
 		return anchors
 	}
-	center, lever := w.pivot(g, points)
-	velocities := assignment{}
-	for _, p := range points {
-		velocities[p.axes[0]], velocities[p.axes[1]] = b.Sub(center[1], p.axes[1]), b.Sub(p.axes[0], center[0])
-	}
-	if w.unchangedBy(g, func(v *term.Term) *term.Term { return velocities[v] }) {
-		return []*term.Term{b.Eq(lever.axes[1], center[1]), b.Le(center[0], lever.axes[0])}
+	for _, p := range w.pivots(g, points) {
+		velocities := assignment{}
+		for _, q := range points {
+			velocities[q.axes[0]], velocities[q.axes[1]] = b.Sub(p.center[1], q.axes[1]), b.Sub(q.axes[0], p.center[0])
+		}
+		if w.unchangedBy(g, func(v *term.Term) *term.Term { return velocities[v] }) {
+			return []*term.Term{b.Eq(p.lever.axes[1], p.center[1]), b.Le(p.center[0], p.lever.axes[0])}
+		}
 	}
 	return nil
 }
@@ -70,27 +70,34 @@ func freePoints(g goal) (points []freePoint) {
 	return points
 }
 
-// pivot guesses the point about which the design might turn, and a point at a known distance from it.
-func (w *worker) pivot(g goal, points []freePoint) (center [2]*term.Term, lever freePoint) {
-	best := len(points)
-	center = [2]*term.Term{w.b.Zero, w.b.Zero}
-	for _, fact := range g.facts {
-		if !fact.Condition.IsComparison() {
-			continue
+// A pivot is a place about which a design might turn, and a point that is tied to it.
+type pivot struct {
+	center [2]*term.Term
+	lever  freePoint
+}
+
+// pivots finds a few known places from which the facts measure an unknown point.
+func (w *worker) pivots(g goal, points []freePoint) (pivots []pivot) {
+	offsets := assignment{}
+	term.Walk(g.conditions(), func(t *term.Term) bool {
+		for _, factor := range t.Args {
+			if t.Op != term.Product || factor.Ground {
+				break
+			}
+			if form := w.b.Form(factor); len(form.Atoms) == 1 && offsets[form.Atoms[0]] == nil {
+				offsets[form.Atoms[0]] = w.b.Isolate(form, 0)
+			}
 		}
-		circle, ok := closed.AsCircle(w.b, fact.Condition.Args[0])
-		if !ok {
-			continue
-		}
-		if circle.Vars[0].Unknown.Role == term.Y {
-			slices.Reverse(circle.Vars[:])
-			slices.Reverse(circle.Center[:])
-		}
-		if i := slices.IndexFunc(points, func(p freePoint) bool { return p.axes[0] == circle.Vars[0] }); i >= 0 && i < best {
-			best, center = i, circle.Center
+		return !t.Ground
+	})
+	for _, p := range points {
+		center := [2]*term.Term{offsets[p.axes[0]], offsets[p.axes[1]]}
+		known := slices.ContainsFunc(pivots, func(other pivot) bool { return other.center == center })
+		if center[0] != nil && center[1] != nil && !known && len(pivots) < 2 {
+			pivots = append(pivots, pivot{center, p})
 		}
 	}
-	return center, points[best%len(points)]
+	return pivots
 }
 
 // unchangedBy reports whether everything that the facts compare provably stays the same

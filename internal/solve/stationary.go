@@ -35,7 +35,7 @@ func (o *optimization) descendLocally() (local localOptimum) {
 		return fail(undecided(o.plain))
 	}
 	x = f.wrapped(found.X)
-	convex := len(cube) == 0 && term.Find(append(o.plain.conditions(), o.cost), bends) == nil
+	convex := len(cube) == 0 && term.Find(append(o.plain.conditions(), o.cost), term.Bends) == nil
 	stationary, multipliers := o.stationarity(f, cost, x, found.Active, convex)
 	stationary = stationary.with(cube...)
 	guided := stationary
@@ -49,17 +49,6 @@ func (o *optimization) descendLocally() (local localOptimum) {
 	}
 	o.best = result.answers[0]
 	return localOptimum{stationary: &stationary, convex: convex}
-}
-
-// bends reports whether t keeps a problem from being linear and convex.
-func bends(t *term.Term) bool {
-	switch t.Op {
-	case term.Var:
-		return t.Sort != term.Real
-	case term.Product:
-		return !t.Args[1%len(t.Args)].Ground || t.Powers[0] != 1
-	}
-	return t.Op != term.Sum && !t.IsComparison()
 }
 
 // smoothPiece returns the smooth problem around the best answer, and the discrete choices that select it.

@@ -104,3 +104,15 @@ func (s *Substitution) ApplyAll(terms []*Term) []*Term {
 	}
 	return results
 }
+
+// Bends reports whether t, apart from its arguments, is anything but linear in real unknowns.
+// Its coefficients may be irrational.
+func Bends(t *Term) bool {
+	switch t.Op {
+	case Var:
+		return t.Sort != Real
+	case Product:
+		return !t.Args[1%len(t.Args)].Ground || t.Powers[0] != 1
+	}
+	return t.Op != Sum && !t.IsComparison()
+}

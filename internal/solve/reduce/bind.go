@@ -101,7 +101,7 @@ func (r *Reducer) bindFrom(fact Fact) bool {
 	case t.Op == term.Or:
 		return r.bindTruthValue(fact)
 	case t.Op == term.Eq:
-		return r.bindNumber(fact, nil)
+		return r.bindNumber(fact, nil) || r.bindAffine(fact)
 	default:
 		return false
 	}

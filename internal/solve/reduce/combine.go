@@ -14,6 +14,11 @@ func (r *Reducer) propagateLiterals() (changed bool) {
 	known := make(map[*term.Term]*entry, len(live))
 	for _, e := range live {
 		known[e.Condition] = e
+		for _, factor := range nonzeroFactors(e.Condition) {
+			if !factor.Ground {
+				known[r.b.Ne(factor, r.b.Zero)] = e
+			}
+		}
 	}
 	for _, e := range live {
 		if e.Condition.Op != term.Or {

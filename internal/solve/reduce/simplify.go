@@ -17,12 +17,12 @@ func (r *Reducer) simplify(t *term.Term) *term.Term {
 		if term.NeverNegative(t.Args[0]) {
 			return b.Eq(t.Args[0], b.Zero)
 		}
-		return b.Le(b.Flatten(t.Args[0]), b.Zero)
+		return b.Le(r.sameSign(t.Args[0]), b.Zero)
 	case term.Lt:
 		if opposite := b.Neg(t.Args[0]); term.NeverNegative(opposite) {
 			return b.Ne(opposite, b.Zero)
 		}
-		return b.Lt(b.Flatten(t.Args[0]), b.Zero)
+		return b.Lt(r.sameSign(t.Args[0]), b.Zero)
 	case term.Or:
 		return b.Or(r.simplifyEach(t.Args, func(t *term.Term) *term.Term { return t })...)
 	case term.And:
@@ -57,7 +57,7 @@ func (r *Reducer) simplifyEach(conditions []*term.Term, change func(*term.Term) 
 // simplifyZero returns the condition t = 0.
 func (r *Reducer) simplifyZero(t *term.Term) *term.Term {
 	b := r.b
-	t = b.Flatten(t)
+	t = r.sameSign(t)
 	switch {
 	case t.Ground:
 	case t.Op == term.Sqrt || t.Op == term.Abs || t.Op == term.NthRoot:

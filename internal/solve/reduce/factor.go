@@ -1,0 +1,107 @@
+package reduce
+
+import (
+	"slices"
+
+	"textcad/internal/rat"
+	"textcad/internal/term"
+)
+
+// This file lets a known direction spread through a sketch. A line at a known angle has
+// dy = k * dx, so an angle to another line reads dx * (something linear) = 0, which fixes
+// that line's direction in turn.
+
+// bindAffine solves an equation that is linear, but with irrational coefficients.
+func (r *Reducer) bindAffine(fact Fact) bool {
+	b, t := r.b, fact.Condition.Args[0]
+	if term.Find([]*term.Term{t}, term.Bends) != nil {
+		return false
+	}
+	atoms := b.Form(t).Atoms
+	vars := term.Vars(t)
+	slices.SortFunc(vars, r.compareExpendable)
+	for _, v := range vars {
+		mentions := func(atom *term.Term) bool { return slices.Contains(term.Vars(atom), v) }
+		if first := slices.IndexFunc(atoms, mentions); first < 0 || slices.ContainsFunc(atoms[first+1:], mentions) {
+			continue
+		}
+		slope := b.Derivative(t, func(u *term.Term) *term.Term { return map[*term.Term]*term.Term{v: b.One}[u] })
+		if sign, _ := r.numbers.QuickSign(slope); sign != 0 {
+			rest := b.Replace(map[*term.Term]*term.Term{v: b.Zero}).Apply(t)
+			r.bind(v, r.divideEach(rest, b.Neg(slope)), fact.Why)
+			return true
+		}
+	}
+	return false
+}
+
+// divideEach divides a sum addend by addend, so that equal factors cancel.
+func (r *Reducer) divideEach(t, divisor *term.Term) *term.Term {
+	b := r.b
+	if t.Op != term.Sum {
+		return b.Div(t, divisor)
+	}
+	parts := []*term.Term{b.Div(b.Const(t.Value), divisor)}
+	for _, arg := range t.Args {
+		parts = append(parts, b.Div(arg, divisor))
+	}
+	return b.Linear(rat.Zero, append([]rat.Rat{rat.One}, t.Coeffs...), parts)
+}
+
+// factored returns a sum as a product, if all its addends share a factor with unknowns in it.
+func (r *Reducer) factored(t *term.Term) *term.Term {
+	if t.Op != term.Sum || len(t.Args) < 2 || !t.Value.IsZero() {
+		return t
+	}
+	first := slices.IndexFunc(t.Args, func(addend *term.Term) bool { return addend.Op == term.Product })
+	if first < 0 {
+		return t
+	}
+	for _, factor := range t.Args[first].Args {
+		lacks := func(addend *term.Term) bool {
+			i := slices.Index(addend.Args, factor)
+			return addend != factor && (addend.Op != term.Product || i < 0 || addend.Powers[i] < 0)
+		}
+		if !factor.Ground && !slices.ContainsFunc(t.Args, lacks) {
+			return r.b.Mul(factor, r.divideEach(t, factor))
+		}
+	}
+	return t
+}
+
+// sameSign returns a simpler number that has the same sign as t everywhere.
+func (r *Reducer) sameSign(t *term.Term) *term.Term {
+	b := r.b
+	t = r.factored(b.Flatten(t))
+	sign, product := rat.One, t
+	if t.Op == term.Sum && len(t.Args) == 1 && t.Value.IsZero() {
+		sign, product = t.Coeffs[0], t.Args[0]
+	}
+	if product.Op != term.Product || product.Ground {
+		return t
+	}
+	factors := slices.Clone(product.Args)
+	for i, factor := range factors {
+		if factor.Ground {
+			if known, certain := r.numbers.Sign(factor); certain {
+				factors[i] = b.Int(int64(known))
+			}
+		}
+	}
+	return b.Scale(sign, b.With(product, factors))
+}
+
+// nonzeroFactors returns the factors of a product that a condition keeps from being zero.
+func nonzeroFactors(condition *term.Term) []*term.Term {
+	if condition.Op != term.Lt {
+		return nil
+	}
+	t := condition.Args[0]
+	if t.Op == term.Sum && len(t.Args) == 1 && t.Value.IsZero() {
+		t = t.Args[0]
+	}
+	if t.Op != term.Product {
+		return nil
+	}
+	return t.Args
+}
