@@ -20,8 +20,13 @@ type figures struct {
 
 // Quantity writes one value with its unit, for a message.
 func Quantity(value *model.Value, unit units.Unit) string {
-	shown, _ := (&figures{unit: unit}).group([]*model.Value{value})
+	shown, _ := QuantityAndForm(value, unit)
 	return shown
+}
+
+// QuantityAndForm is Quantity, and "= " before the exact form if that says more.
+func QuantityAndForm(value *model.Value, unit units.Unit) (shown, exact string) {
+	return (&figures{unit: unit}).group([]*model.Value{value})
 }
 
 // group writes one value, or several of one unit as a tuple. It also returns their exact forms,

@@ -51,10 +51,8 @@ func detailsOf(solution *model.Solution, unit units.Unit) details {
 	}
 	for i := range values {
 		v := &values[i]
-		d.Values[i] = value{Name: v.Path, Text: emit.Quantity(v, unit), Free: v.Free, Line: lineOf(v.Span)}
-		if strings.ContainsFunc(v.Exact, func(r rune) bool { return r != '-' && (r < '0' || r > '9') }) {
-			d.Values[i].Exact = strings.TrimSpace(v.Exact + " " + v.Unit())
-		}
+		text, exact := emit.QuantityAndForm(v, unit)
+		d.Values[i] = value{v.Path, text, exact, v.Free, lineOf(v.Span)}
 	}
 	for _, entity := range entitiesOf(solution) {
 		d.Places[entity.Path] = lineOf(entity.Span)

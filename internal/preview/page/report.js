@@ -49,7 +49,7 @@ export function showReport(report) {
     (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
   );
   part("problems").replaceChildren(...errorsFirst.map(card));
-  if (failing) part("problems").scrollIntoView();
+  if (failing) part("panels").scrollTop = 0;
   const formats = report.formats.flatMap((format) => (format === "svg" ? [format, "svg?plain"] : [format]));
   part("formats").replaceChildren(...formats.map((format) => downloadButton(format, report.stem)));
   units.value = report.units;

@@ -67,7 +67,7 @@ export class Values {
    * @param {boolean} chosen
    */
   #row(value, chosen) {
-    const figure = make("td", "", value.text, value.exact ? make("div", "exact", `= ${value.exact}`) : "");
+    const figure = make("td", "", value.text, value.exact ? make("div", "exact", value.exact) : "");
     const row = make(
       "tr",
       value.free ? "free" : "",

@@ -70,7 +70,7 @@ visit("a conflict keeps the picture, and shows its lines as text", triangle, asy
   assert.equal(await page.locator("img, h1 b").count(), 0);
   assert.ok(await page.isVisible("#sketch circle[data-name=c]"));
   await save(triangle.replace("distance(&b, &c) = side;", ""));
-  await page.getByText("1 degree of freedom").waitFor();
+  await page.getByText("1 degree of freedom", { exact: true }).waitFor();
   assert.ok(await page.isHidden("#stale"));
   await page.waitForSelector("#sketch .free circle[data-name=c]");
 });
