@@ -53,6 +53,7 @@ type Program struct {
 func Check(ctx context.Context, file *ast.File, options Options) (*Program, []diag.Diagnostic) {
 	c := newChecker(ctx, options)
 	c.run(file)
+	suggestDecimalPoints(c.diagnostics)
 	diag.Sort(c.diagnostics)
 	c.program.Index.finish()
 	return c.program, c.diagnostics
