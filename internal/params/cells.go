@@ -79,6 +79,10 @@ func expression(cell, unit string, table marks) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	// A column formatted with decimals shows a count as 3.0.
+	if whole, fraction, _ := strings.Cut(digits, "."); unit == "" && rest == "" && strings.Trim(fraction, "0") == "" {
+		digits = whole
+	}
 	number := sign + digits + rest
 	whole, fraction, mixed := strings.Cut(digits+rest, " ")
 	switch {

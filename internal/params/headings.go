@@ -100,7 +100,7 @@ func (d *declared) otherColumn(heading string, segments []string, unit string) (
 	switch {
 	case word == "name" || word == "variant":
 		return column{label: true}, nil
-	case strings.HasPrefix(word, "#") || slices.Contains([]string{"note", "notes", "comment", "comments"}, word):
+	case strings.HasPrefix(word, "#") || slices.Contains([]string{"note", "comment", "remark", "description"}, strings.TrimSuffix(word, "s")):
 		return column{comment: true}, nil
 	case d.unread:
 		return column{path: strings.Join(segments, "."), unit: unit}, nil

@@ -52,6 +52,7 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 
 func TestCells(t *testing.T) {
 	for text, want := range map[string]string{
+		"```csv\nhole_count\n3.0\n```":    "1: hole_count=3",
 		"width\n2,5mm":                    "1: width=2.5mm",
 		"width;lid\n1,250mm":              "1: width=1.250mm",
 		"width (mm);lid\n1.234,5":         "1: width=1234.5mm",

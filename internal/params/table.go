@@ -17,7 +17,7 @@ import (
 	"textcad/internal/source"
 )
 
-// A Table is the rows of a file that are not empty.
+// A Table is the rows of a file, less empty ones and the fences of a pasted code block.
 type Table struct {
 	name      string
 	delimiter rune
@@ -99,7 +99,7 @@ func split(text string, delimiter rune) ([]row, error) {
 		for len(cells) > 0 && cells[len(cells)-1] == "" {
 			cells = cells[:len(cells)-1]
 		}
-		if len(cells) > 0 {
+		if len(cells) > 0 && !strings.HasPrefix(cells[0], "```") {
 			line, _ := reader.FieldPos(0)
 			rows = append(rows, row{line, cells})
 		}
