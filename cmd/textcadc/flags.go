@@ -40,7 +40,7 @@ const (
 func (f *buildFlags) addShared(cmd *cobra.Command) {
 	flags, request := cmd.Flags(), &f.request
 	flags.SortFlags = false
-	request.Timeout, request.MaxMemory = time.Minute, 4*memory.GB
+	request.Timeout, request.MaxMemory = time.Minute, memory.DefaultLimit()
 	addFlag(cmd, "set", "", "replace an initializer or fix a free value, as `NAME=VALUE` (repeatable)", f.addSetting)
 	flags.StringSliceVar(&request.Via, "via", nil, "the `NAME` that --set may change to reach a derived attribute")
 	flags.StringVar(&f.params, "params", "", "build a variant for each row of this CSV `FILE`")

@@ -12,6 +12,7 @@ import (
 	"runtime/debug"
 	"strconv"
 	"strings"
+	"syscall"
 	"time"
 )
 
@@ -80,11 +81,8 @@ func Exceeded(ctx context.Context, limit Bytes) <-chan struct{} {
 
 // Resident returns the memory that the process holds. Where there is no /proc, that is Go's share.
 func Resident() Bytes {
-	var size, pages int64
-	if statm, err := os.ReadFile("/proc/self/statm"); err == nil {
-		if _, err := fmt.Sscan(string(statm), &size, &pages); err == nil {
-			return Bytes(pages * int64(os.Getpagesize()))
-		}
+	if pages := numbersIn("/proc/self/statm"); len(pages) > 1 {
+		return Bytes(pages[1] * int64(os.Getpagesize()))
 	}
 	var stats runtime.MemStats
 	runtime.ReadMemStats(&stats)
@@ -100,4 +98,31 @@ func Tune(limit Bytes) {
 	if os.Getenv("GOMEMLIMIT") == "" && limit > 0 {
 		debug.SetMemoryLimit(int64(limit) / 4 * 3)
 	}
+}
+
+// DefaultLimit returns 4 GB, or less where a container or ulimit would end the process before that.
+func DefaultLimit() Bytes {
+	limit := 4 * GB
+	if container := numbersIn("/sys/fs/cgroup/memory.max"); len(container) > 0 {
+		limit = min(limit, Bytes(container[0])/8*7)
+	}
+	var addresses syscall.Rlimit
+	if syscall.Getrlimit(syscall.RLIMIT_AS, &addresses) == nil && addresses.Cur < 16<<30 {
+		// The runtime and each thread's malloc reserve addresses that they never fill.
+		limit = min(limit, (Bytes(addresses.Cur)-3*GB/2)/4*3)
+	}
+	return max(limit/MB, 128) * MB
+}
+
+// numbersIn returns the integers with which a file starts.
+func numbersIn(path string) (numbers []int64) {
+	text, _ := os.ReadFile(path)
+	for field := range strings.FieldsSeq(string(text)) {
+		n, err := strconv.ParseInt(field, 10, 64)
+		if err != nil {
+			break
+		}
+		numbers = append(numbers, n)
+	}
+	return numbers
 }
