@@ -15,26 +15,34 @@ func (l *lowerer) constant(t *term.Term) *term.Term {
 	if t.Ground {
 		return t
 	}
-	if t.Op == term.Var {
-		u := l.unknowns[t]
-		if u == nil {
-			return nil
-		}
-		if u.attribute != nil {
-			return l.attributeConstant(u.attribute)
-		}
-		return u.constant
-	}
 	if known, ok := l.constants[t]; ok {
 		return known
 	}
 	if l.termDepth++; l.termDepth > maxTermDepth {
 		l.exceed(l.at, "this value is nested more deeply than the limit of 1,000,000 operations")
 	}
-	folded := l.foldArguments(t)
+	var folded *term.Term
+	if t.Op == term.Var {
+		folded = l.foldUnknown(l.unknowns[t])
+	} else {
+		folded = l.foldArguments(t)
+		l.constants[t] = folded
+	}
 	l.termDepth--
-	l.constants[t] = folded
 	return folded
+}
+
+func (l *lowerer) foldUnknown(u *unknown) *term.Term {
+	switch {
+	case u == nil:
+		return nil
+	case u.attribute != nil:
+		return l.attributeConstant(u.attribute)
+	case u.definition != nil && !u.folded:
+		u.folded = true
+		u.constant = l.constant(u.definition)
+	}
+	return u.constant
 }
 
 func (l *lowerer) foldArguments(t *term.Term) *term.Term {

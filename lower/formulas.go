@@ -155,13 +155,11 @@ func (l *lowerer) isDerived(a *attribute) bool {
 func (l *lowerer) attributeConstant(a *attribute) *term.Term {
 	if a.folding == waiting {
 		a.folding = working
-		l.descend(a.object.decl.Name)
 		if value := l.given(a); value != nil {
 			a.constant = l.constant(value)
 		} else if l.isDerived(a) {
 			a.constant = l.constant(l.byAxisRule(a))
 		}
-		l.depth--
 		a.folding = done
 	}
 	return a.constant

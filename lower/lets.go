@@ -15,6 +15,7 @@ import (
 type owner struct {
 	key, path string
 	let       *ir.Let
+	defined   []*term.Term // the unknowns that it has tied to initializers
 }
 
 // A namedLet is a let or member whose value may be part of the result.
@@ -42,6 +43,7 @@ func (l *lowerer) force(f *frame, b *ir.Binding) value {
 	if f == l.library {
 		l.statement, l.call = saved.statement, saved.call
 	}
+	l.letDepth++
 	if s.state == working {
 		l.standIn(f, b.Let)
 	} else if !f.named {
@@ -52,6 +54,7 @@ func (l *lowerer) force(f *frame, b *ir.Binding) value {
 	}
 	l.site = saved
 	l.depth--
+	l.letDepth--
 	return f.slots[b.Slot].value
 }
 
@@ -106,7 +109,14 @@ func (l *lowerer) initialize(f *frame, let *ir.Let) {
 	s := &f.slots[b.Slot]
 	switch {
 	case s.value != nil:
-		l.pairs(let, s.value, v, func(x, y value) { l.require(l.equal(let, x, y), "") })
+		l.pairs(let, s.value, v, func(x, y value) {
+			if !f.named {
+				l.require(l.equal(let, x, y), "")
+			} else if u := l.unknowns[termOf(x)]; u.definition == nil {
+				u.guard = nil
+				l.define(termOf(x), u, termOf(y))
+			}
+		})
 		v = s.value
 	case f.named:
 		v = l.bind(v, b.Type, binding{path: l.owner.path, key: l.owner.key, ref: b.Ref})
@@ -114,8 +124,22 @@ func (l *lowerer) initialize(f *frame, let *ir.Let) {
 	*s = slot{value: v, state: done, origin: origin}
 	if f.named {
 		l.named = append(l.named, namedLet{f, let, l.owner.path, f.containers[let]})
+		l.foldDefined()
 	} else if let.Owner != nil {
 		l.named = append(l.named, namedLet{f, let, "", f.containers[let]})
+	}
+}
+
+// foldDefined works out which of a let's numbers are constants. Doing so now keeps recursion
+// shallow in a long chain of lets. It waits while another let is being evaluated, since it
+// may evaluate formulas that name that one.
+func (l *lowerer) foldDefined() {
+	for _, v := range l.owner.defined {
+		if v.Sort == term.Int && !l.checkRange(l.owner.let, v) {
+			l.boundInt(v)
+		} else if len(l.objects) == 0 || l.letDepth == 1 {
+			l.constant(v)
+		}
 	}
 }
 
@@ -220,9 +244,6 @@ func (l *lowerer) bindNumber(x *term.Term, t *ir.Type, at binding) *term.Term {
 	description.Name = at.path
 	v, u := l.newUnknown(sortOf(t), description, nil)
 	l.define(v, u, x)
-	if t.Kind == ir.Int && !l.checkRange(l.owner.let, v) {
-		l.boundInt(v)
-	}
 	return v
 }
 
@@ -232,13 +253,16 @@ func (l *lowerer) define(v *term.Term, u *unknown, x *term.Term) {
 	u.span, u.fixed = l.statement.Loc, l.statement.File.Name == sema.SettingsFile
 	x, kept := l.afterChange(v, x)
 	if !kept {
+		if v.Sort == term.Int {
+			l.boundInt(v)
+		}
 		return
 	}
 	v.Unknown.Derived, u.definition = true, x
 	if l.measured.term == x {
 		u.measure = l.measured.clone()
 	}
-	u.constant = l.constant(x)
+	l.owner.defined = append(l.owner.defined, v)
 	if l.guard != nil && !x.Ground && x.Op != term.Var {
 		x = l.terms.Ite(l.guard.all, x, l.zeroOf(x.Sort))
 	}

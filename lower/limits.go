@@ -22,7 +22,7 @@ type budget struct {
 	at                            ast.Loc // the arithmetic that is being done
 }
 
-type depths struct{ depth, callDepth, termDepth int }
+type depths struct{ depth, callDepth, letDepth, termDepth int }
 
 func (l *lowerer) exceed(at ast.Node, message string) {
 	l.report(diag.Error, l.place(at), "limit", message)

@@ -21,6 +21,7 @@ type unknown struct {
 	measure    *measure // that its initializer is
 	span       ast.Loc  // of its initializer
 	fixed      bool     // by --set
+	folded     bool     // constant is worked out
 }
 
 func sortOf(t *ir.Type) term.Sort {

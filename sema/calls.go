@@ -207,6 +207,8 @@ func (e *env) bestMatches(call *site, candidates []*funcDecl) []match {
 			continue
 		}
 		switch {
+		case call.hasUnknown(): // the costs say nothing
+			best = append(best, m)
 		case len(best) == 0 || m.cost < best[0].cost:
 			best = append(best[:0], m)
 		case m.cost == best[0].cost && f.home == best[0].decl.home:
@@ -238,10 +240,9 @@ func (e *env) matchCost(m match) int {
 
 func (e *env) finishCall(call *site, best []match) ir.Expr {
 	m := best[0]
-	unknown := slices.ContainsFunc(call.args, func(arg argument) bool { return hasUnknown(arg.value.Type()) })
 	empty := slices.ContainsFunc(call.args, func(arg argument) bool { return arg.value.Type() == emptyShape })
 	switch {
-	case unknown && (len(best) > 1 || e.isGenericFunc(m.decl)):
+	case call.hasUnknown() && (len(best) > 1 || e.isGenericFunc(m.decl)):
 		return bad(call.at)
 	case len(best) > 1 && !empty && !slices.EqualFunc(best[0].params, best[1].params, identical):
 		return e.fail(call.at, "ambiguous-call", "this call fits both `%s` and `%s`; pass a value of exactly the type that is meant",
@@ -271,6 +272,10 @@ func (e *env) finishCall(call *site, best []match) ir.Expr {
 		x.T = e.productType(x, m.args[0].Type().Size)
 	}
 	return x
+}
+
+func (call *site) hasUnknown() bool {
+	return slices.ContainsFunc(call.args, func(arg argument) bool { return hasUnknown(arg.value.Type()) })
 }
 
 func hasUnknown(t *ir.Type) bool {

@@ -112,9 +112,9 @@ func (c *checker) addressOf(x ir.Expr) address {
 			return c.addressOf(v.value)
 		case v.let != nil && !x.Binding.Ref && !v.scope.inFunction && !isCall(v.let.Value):
 			return address{root: v}
-		case v.let != nil && x.Binding.Ref && !v.folded:
-			v.folded = true
-			defer func() { v.folded = false }()
+		case v.let != nil && x.Binding.Ref && !v.following:
+			v.following = true
+			defer func() { v.following = false }()
 			if value := c.checkLet(v).Value; value != nil {
 				return c.addressOf(value)
 			}

@@ -21,6 +21,9 @@ func (c *checker) checkBlock(b *block) *ir.Block {
 	returns := b.scope.returns()
 	for _, v := range c.orderLets(b) {
 		checked.Lets = append(checked.Lets, c.checkLet(v))
+		if t := v.binding.Type; t != nil && (t.Kind == ir.Int || t.IsReal()) {
+			c.foldVariable(v) // in this order it does not recurse
+		}
 	}
 	keys := make(map[uint64]uint64, len(b.entries))
 	for _, next := range b.entries {

@@ -27,6 +27,7 @@ type variable struct {
 	annotating, started bool
 	owner               ir.Expr // of a member
 	ownerStarted        bool
+	following           bool // its reference, to an address
 	folded              bool
 	constant            *rat.Rat
 	ordered             bool
