@@ -104,23 +104,42 @@ func (w *worker) pivots(g goal, points []freePoint) (pivots []pivot) {
 // when the unknowns move at the given velocities.
 func (w *worker) unchangedBy(g goal, velocity func(*term.Term) *term.Term) bool {
 	changes := func(t *term.Term) bool {
-		// Steps and kinks have a zero derivative without being constant, so their insides are tested too.
-		if !t.IsComparison() && t.Op != term.Floor {
-			return false
-		}
 		ring := poly.NewRing(w.b)
-		for _, coeff := range ring.Expand(w.b.Derivative(t.Args[0], velocity)) {
+		for _, coeff := range ring.Expand(w.b.Derivative(t, velocity)) {
 			if sign, certain := w.numbers.Sign(coeff); sign != 0 || !certain {
 				return true
 			}
 		}
 		return ring.Overflow
 	}
-	// A direction jumps at its cut, where a derivative says nothing, unless its vector does not move at all.
-	turns := func(t *term.Term) bool {
-		return t.Op == term.Atan2 && slices.ContainsFunc(t.Args, func(arg *term.Term) bool {
-			return changes(&term.Term{Op: term.Eq, Args: []*term.Term{arg}})
-		})
+	unchanged := true
+	term.Walk(g.conditions(), func(t *term.Term) bool {
+		if t.Ground || !unchanged {
+			return false
+		}
+		if length := w.squaredLength(t); length != nil && !changes(length) {
+			return false
+		}
+		// Steps, and directions at their cut, jump where a derivative sees nothing, so their insides must not move.
+		if t.IsComparison() || t.Op == term.Floor || t.Op == term.Atan2 {
+			unchanged = !slices.ContainsFunc(t.Args, changes)
+		}
+		return true
+	})
+	return unchanged
+}
+
+// squaredLength reads "dx != 0 or dy != 0" as a condition on dx^2 + dy^2. It returns nil for any other.
+func (w *worker) squaredLength(t *term.Term) *term.Term {
+	if t.Op != term.Or {
+		return nil
 	}
-	return term.Find(g.conditions(), func(t *term.Term) bool { return changes(t) || turns(t) }) == nil
+	var squares []*term.Term
+	for _, option := range t.Args {
+		if option.Op != term.Not || option.Args[0].Op != term.Eq || term.Find(option.Args, term.Bends) != nil {
+			return nil
+		}
+		squares = append(squares, w.b.Pow(option.Args[0].Args[0], 2))
+	}
+	return w.b.Add(squares...)
 }

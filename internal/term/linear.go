@@ -81,6 +81,10 @@ func (b *Builder) Flatten(t *Term) *Term {
 
 // Find returns the first term with unknowns under the roots that satisfies match, or nil.
 func Find(roots []*Term, match func(*Term) bool) *Term {
+	fuel := 64
+	if found := findInSmallTree(roots, match, &fuel); fuel >= 0 {
+		return found
+	}
 	var found *Term
 	Walk(roots, func(t *Term) bool {
 		if found == nil && !t.Ground && match(t) {
@@ -89,6 +93,24 @@ func Find(roots []*Term, match func(*Term) bool) *Term {
 		return found == nil && !t.Ground
 	})
 	return found
+}
+
+func findInSmallTree(terms []*Term, match func(*Term) bool, fuel *int) *Term {
+	for _, t := range terms {
+		if *fuel--; *fuel < 0 {
+			break
+		}
+		if t.Ground {
+			continue
+		}
+		if match(t) {
+			return t
+		}
+		if found := findInSmallTree(t.Args, match, fuel); found != nil {
+			return found
+		}
+	}
+	return nil
 }
 
 // Replace returns a Substitution that puts the map's values for its keys.

@@ -63,7 +63,7 @@ func (r *Reducer) rebuild(t *term.Term) (*term.Term, *Why) {
 		}
 		args, all = append(args, result), all.And(why)
 	}
-	return r.settle(r.b.With(t, args)), all
+	return r.simplerRoot(r.settle(r.b.With(t, args))), all
 }
 
 // settle folds a ground condition whose truth can be proved.

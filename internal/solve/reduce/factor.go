@@ -63,10 +63,44 @@ func (r *Reducer) factored(t *term.Term) *term.Term {
 			return addend != factor && (addend.Op != term.Product || i < 0 || addend.Powers[i] < 0)
 		}
 		if !factor.Ground && !slices.ContainsFunc(t.Args, lacks) {
-			return r.b.Mul(factor, r.divideEach(t, factor))
+			return r.b.Mul(factor, r.factored(r.divideEach(t, factor)))
 		}
 	}
 	return t
+}
+
+// simplerRoot takes shared squares out of a root, as in the length of a line whose direction is known.
+func (r *Reducer) simplerRoot(t *term.Term) *term.Term {
+	if t.Op != term.Sqrt || t.Ground {
+		return t
+	}
+	b, radicand := r.b, r.factored(t.Args[0])
+	product := radicand
+	if product.Op == term.Sum && len(product.Args) == 1 && product.Value.IsZero() {
+		product = product.Args[0]
+	}
+	if product.Op != term.Product || product.Powers[0] != 2 {
+		return t
+	}
+	if rest := b.Div(radicand, b.Pow(product.Args[0], 2)); rest.Ground {
+		return b.Mul(b.Abs(product.Args[0]), r.numbers.Simplify(b.Sqrt(rest)))
+	}
+	return t
+}
+
+// eitherWay drops a conditional from a comparison that reads the same in both of its branches.
+func (r *Reducer) eitherWay(comparison *term.Term) *term.Term {
+	choice := term.Find(comparison.Args, func(t *term.Term) bool { return t.Op == term.Ite })
+	if choice == nil || choice.Args[0].Ground {
+		return comparison
+	}
+	given := func(truth *term.Term) *term.Term {
+		return r.b.Replace(map[*term.Term]*term.Term{choice.Args[0]: truth}).Apply(comparison)
+	}
+	if yes := given(r.b.True); yes == given(r.b.False) {
+		return yes
+	}
+	return comparison
 }
 
 // sameSign returns a simpler number that has the same sign as t everywhere.

@@ -12,6 +12,9 @@ func (r *Reducer) simplify(t *term.Term) *term.Term {
 	b := r.b
 	switch t.Op {
 	case term.Eq:
+		if plain := r.eitherWay(t); plain != t {
+			return plain
+		}
 		return r.simplifyZero(t.Args[0])
 	case term.Le:
 		if term.NeverNegative(t.Args[0]) {
