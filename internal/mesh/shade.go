@@ -127,7 +127,7 @@ func (t Triangle) span(y float64) (left, right float64) {
 // lit shades a surface with a key light at the upper left, a light at the eye, and a highlight.
 func lit(base shade, normal space.Vector) (channels [3]uint8) {
 	key, halfway := space.Vector{-0.36, 0.72, 0.59}, space.Vector{-0.2, 0.4, 0.89}
-	brightness := 0.42 + 0.45*max(0, normal.Dot(key)) + 0.22*max(0, normal[2])
+	brightness := 0.52 + 0.42*max(0, normal.Dot(key)) + 0.22*max(0, normal[2])
 	gleam := max(0, normal.Dot(halfway))
 	for range 5 {
 		gleam *= gleam

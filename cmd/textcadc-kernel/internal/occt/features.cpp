@@ -8,7 +8,13 @@
 #include <BRepOffsetAPI_MakeThickSolid.hxx>
 #include <BRepOffsetAPI_ThruSections.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
+
+#include <algorithm>
+#include <array>
+#include <map>
 
 namespace {
 
@@ -21,6 +27,36 @@ TopoDS_Solid outward(const TopoDS_Shape &shape) {
   builder.MakeSolid(solid);
   for (const auto &shell : parts(shape, TopAbs_SHELL)) builder.Add(solid, shell);
   require(solid.NbChildren() > 0 && BRepLib::OrientClosedSolid(solid), "the result is not closed");
+  return solid;
+}
+
+// place identifies a face by where its vertices are.
+std::vector<std::array<long long, 3>> place(const TopoDS_Shape &face) {
+  std::vector<std::array<long long, 3>> points;
+  for (const auto &vertex : parts(face, TopAbs_VERTEX)) {
+    gp_XYZ p = BRep_Tool::Pnt(TopoDS::Vertex(vertex)).XYZ() / TC_GAP;
+    points.push_back({std::llround(p.X()), std::llround(p.Y()), std::llround(p.Z())});
+  }
+  std::sort(points.begin(), points.end());
+  return points;
+}
+
+// ordered sorts the faces of a solid by place. The offset algorithm leaves them in order of
+// their addresses in memory, which would change the bytes of every export from run to run.
+TopoDS_Solid ordered(const TopoDS_Shape &shape) {
+  require(parts(shape, TopAbs_SOLID).size() == 1, "the result is not one solid");
+  BRep_Builder builder;
+  TopoDS_Solid solid;
+  builder.MakeSolid(solid);
+  for (const auto &unordered : parts(shape, TopAbs_SHELL)) {
+    std::multimap<decltype(place(shape)), TopoDS_Shape> faces;
+    for (const auto &face : parts(unordered, TopAbs_FACE)) faces.emplace(place(face), face);
+    TopoDS_Shell shell;
+    builder.MakeShell(shell);
+    for (const auto &entry : faces) builder.Add(shell, entry.second);
+    shell.Closed(BRep_Tool::IsClosed(shell));
+    builder.Add(solid, shell);
+  }
   return solid;
 }
 
@@ -77,7 +113,7 @@ int tc_offset(int solid, double amount, int sharp) {
   return guarded([&] {
     BRepOffsetAPI_MakeOffsetShape maker;
     maker.PerformByJoin(kept(solid), amount, offsetTolerance, BRepOffset_Skin, sharp, false, join(sharp));
-    return keep(outward(made(maker)));
+    return keep(ordered(outward(made(maker))));
   });
 }
 
@@ -87,6 +123,6 @@ int tc_hollow(int solid, const int *faces, int count, double thickness, int shar
     for (int i = 0; i < count; i++) open.Append(kept(faces[i]));
     BRepOffsetAPI_MakeThickSolid maker;
     maker.MakeThickSolidByJoin(kept(solid), open, -thickness, offsetTolerance, BRepOffset_Skin, sharp, false, join(sharp));
-    return keep(made(maker));
+    return keep(ordered(made(maker)));
   });
 }
