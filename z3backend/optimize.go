@@ -28,7 +28,10 @@ func (s *Session) Optimize(ctx context.Context, query Query, objective *term.Ter
 		return s.optimizeIrrational(ctx, query, objective)
 	}
 	roots := append(conditions, objective)
-	problem := encode.New(s.terms, s.numbers, roots, exactBits)
+	problem, err := encode.New(ctx, s.numbers, roots, exactBits)
+	if err != nil {
+		return Answer{}
+	}
 	encoded := problem.Roots[:len(conditions)]
 	fixed := len(query.Assertions)
 	first := s.decide(ctx, problem.Terms, slices.Concat(encoded[:fixed], problem.Definitions()), encoded[fixed:], query.Effort)

@@ -76,7 +76,10 @@ func (s *Session) Close() {
 // Check decides a query. It answers Unknown when the effort is spent, ctx ends or Z3 fails.
 func (s *Session) Check(ctx context.Context, query Query) Answer {
 	roots := slices.Concat(query.Assertions, query.Tracked)
-	problem := encode.New(s.terms, s.numbers, roots, exactBits)
+	problem, err := encode.New(ctx, s.numbers, roots, exactBits)
+	if err != nil {
+		return Answer{}
+	}
 	fixed := len(query.Assertions)
 	found := s.decide(ctx, problem.Terms, slices.Concat(problem.Roots[:fixed], problem.Definitions()), problem.Roots[fixed:], query.Effort)
 	return s.answer(problem, roots, found)

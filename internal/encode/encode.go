@@ -7,6 +7,7 @@
 package encode
 
 import (
+	"context"
 	"fmt"
 
 	"textcad/internal/exact"
@@ -39,19 +40,22 @@ type Auxiliary struct {
 }
 
 // New rewrites roots. Irrational constants stay exact until their combined degree passes
-// 2^exactBits, and are enclosed from then on.
-func New(source *term.Builder, numbers *exact.Evaluator, roots []*term.Term, exactBits int) *Problem {
+// 2^exactBits, and are enclosed from then on. It fails only if ctx ends.
+func New(ctx context.Context, numbers *exact.Evaluator, roots []*term.Term, exactBits int) (*Problem, error) {
 	p := &Problem{
-		Terms: term.NewBuilder(), source: source, numbers: numbers, budget: exactBits,
+		Terms: term.NewBuilder(), source: numbers.Builder(), numbers: numbers, budget: exactBits,
 		done: map[*term.Term]*term.Term{}, angles: map[*term.Term]*angle{},
 		wholes: map[*term.Term]*angle{}, paid: map[*term.Term]bool{},
 	}
 	p.surveyAngles(roots)
 	for _, root := range roots {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		p.Roots = append(p.Roots, p.encode(root))
 	}
 	p.tieAngles()
-	return p
+	return p, nil
 }
 
 // Definitions returns what must hold of the auxiliary unknowns.

@@ -30,7 +30,11 @@ func Write(out io.Writer, s *system.System) error {
 	for _, objective := range s.Objectives {
 		roots = append(roots, objective.Subject)
 	}
-	problem := encode.New(s.Terms, exact.NewEvaluator(context.Background(), s.Terms), roots, exactBits)
+	ctx := context.Background()
+	problem, err := encode.New(ctx, exact.NewEvaluator(ctx, s.Terms), roots, exactBits)
+	if err != nil {
+		return err
+	}
 	all := slices.Concat(problem.Roots, problem.Definitions())
 	w := &writer{out: bufio.NewWriter(out), uses: countUses(all), names: map[string]bool{}}
 	translator := encode.NewTranslator(w)
