@@ -2,7 +2,6 @@ package solve
 
 import (
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"textcad/internal/numeric"
@@ -24,6 +23,7 @@ type field struct {
 	size   float64             // a typical length
 	center [term.Z + 1]float64 // a typical value for each role
 	misses *numeric.Tape
+	taut   []float64
 }
 
 func (w *worker) newField(g goal) *field {
@@ -130,46 +130,6 @@ func (f *field) reach(i int, x []float64) float64 {
 		return max(1, math.Abs(x[i]))
 	}
 	return f.size
-}
-
-// start returns a point from which to search. The first follows the hints; the rest stray ever further.
-func (f *field) start(attempt int) []float64 {
-	random := rand.New(rand.NewPCG(uint64(attempt), uint64(len(f.unknowns))))
-	spread := []float64{0.3, 1, 0.1, 3, 1, 10, 0.5, 2}[attempt%8]
-	x := make([]float64, len(f.unknowns))
-	for i, v := range f.unknowns {
-		role := v.Unknown.Role
-		switch aim := f.aims[v]; {
-		case aim != nil:
-			x[i] = f.numbers.Approx(aim)
-		case role == term.Angle || role == term.Scalar:
-			x[i] = f.restingPlace(v)
-		case attempt == 0:
-			x[i] = f.center[role] + f.restingPlace(v)*f.size/20
-		case role == term.Length:
-			x[i] = f.size
-		default:
-			x[i] = f.center[role]
-		}
-	}
-	if len(f.hints) > len(f.aims) {
-		x = f.solver.FitHints(f.ctx, x)
-	}
-	if attempt == 0 {
-		return x
-	}
-	for i, v := range f.unknowns {
-		shift := spread * f.reach(i, x) * random.NormFloat64()
-		switch role := v.Unknown.Role; {
-		case role == term.Angle && f.aims[v] == nil:
-			x[i] = 360*random.Float64() - 180
-		case role == term.Length && attempt%4 != 3:
-			x[i] = math.Abs(x[i] + shift)
-		default:
-			x[i] += shift
-		}
-	}
-	return x
 }
 
 // wrapped moves each periodic angle to within half a period of its hint, or of zero.

@@ -50,20 +50,32 @@ func (r *Reducer) divideEach(t, divisor *term.Term) *term.Term {
 
 // factored returns a sum as a product, if all its addends share a factor with unknowns in it.
 func (r *Reducer) factored(t *term.Term) *term.Term {
-	if t.Op != term.Sum || len(t.Args) < 2 || !t.Value.IsZero() {
+	isProduct := func(t *term.Term) bool { return t.Op == term.Product && !t.Ground }
+	if t.Op != term.Sum || !slices.ContainsFunc(t.Args, isProduct) || len(t.Args) == 1 && t.Value.IsZero() {
 		return t
 	}
-	first := slices.IndexFunc(t.Args, func(addend *term.Term) bool { return addend.Op == term.Product })
-	if first < 0 {
-		return t
-	}
-	for _, factor := range t.Args[first].Args {
-		lacks := func(addend *term.Term) bool {
+	b := r.b
+	for _, factor := range t.Args[slices.IndexFunc(t.Args, isProduct)].Args {
+		has := func(addend *term.Term) bool {
 			i := slices.Index(addend.Args, factor)
-			return addend != factor && (addend.Op != term.Product || i < 0 || addend.Powers[i] < 0)
+			return isProduct(addend) && i >= 0 && addend.Powers[i] > 0
 		}
-		if !factor.Ground && !slices.ContainsFunc(t.Args, lacks) {
-			return r.b.Mul(factor, r.factored(r.divideEach(t, factor)))
+		if factor.Ground || slices.ContainsFunc(t.Args, func(addend *term.Term) bool { return isProduct(addend) && !has(addend) }) {
+			continue
+		}
+		// The factor times a rational has been merged into the sum, and must be put together again.
+		coeffs := slices.Clone(t.Coeffs)
+		for i, addend := range t.Args {
+			if has(addend) {
+				coeffs[i] = rat.Zero
+			}
+		}
+		merged := b.Linear(t.Value, coeffs, t.Args)
+		if multiple := b.Div(merged, factor); multiple.IsConst() {
+			for i := range coeffs {
+				coeffs[i] = t.Coeffs[i].Sub(coeffs[i])
+			}
+			return b.Mul(factor, r.factored(b.Add(multiple, r.divideEach(b.Linear(rat.Zero, coeffs, t.Args), factor))))
 		}
 	}
 	return t

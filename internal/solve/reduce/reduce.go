@@ -75,7 +75,7 @@ func (r *Reducer) fixesUnknown(condition *term.Term) bool {
 
 // Finish plays the remaining facts against each other and returns them, in the normal order.
 func (r *Reducer) Finish() []Fact {
-	for !r.stopped() && (r.propagateLiterals() || r.eliminateAtoms() || r.eliminateMonomials() || r.bindLoners() || r.dropRestatements()) {
+	for !r.stopped() && (r.propagateLiterals() || r.spreadSigns() || r.eliminateAtoms() || r.eliminateMonomials() || r.bindLoners() || r.dropRestatements()) {
 		r.drain()
 	}
 	return r.Facts()

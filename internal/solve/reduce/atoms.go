@@ -8,64 +8,6 @@ import (
 	"textcad/internal/term"
 )
 
-// propagateLiterals strikes out of each disjunction the cases that another fact decides.
-func (r *Reducer) propagateLiterals() (changed bool) {
-	live := r.live()
-	known := make(map[*term.Term]*entry, len(live))
-	for _, e := range live {
-		known[e.Condition] = e
-		for _, factor := range nonzeroFactors(e.Condition) {
-			if !factor.Ground {
-				known[r.b.Ne(factor, r.b.Zero)] = e
-			}
-		}
-	}
-	for _, e := range live {
-		if e.Condition.Op != term.Or {
-			if opposite := r.opposing(e.Condition, known); opposite != nil {
-				r.Refuted, r.Conflict = true, e.Why.And(opposite.Why)
-				return false
-			}
-			continue
-		}
-		why := e.Why
-		cases := slices.Clone(e.Condition.Args)
-		for i, option := range cases {
-			if known[option] != nil {
-				cases[i] = r.b.True
-			} else if opposite := r.opposing(option, known); opposite != nil {
-				cases[i], why = r.b.False, why.And(opposite.Why)
-			}
-		}
-		if !slices.Equal(cases, e.Condition.Args) {
-			r.replace(e, Fact{r.b.Or(cases...), why})
-			changed = true
-		}
-	}
-	return changed
-}
-
-// opposing returns a known fact that rules the literal out.
-func (r *Reducer) opposing(literal *term.Term, known map[*term.Term]*entry) *entry {
-	switch literal.Op {
-	case term.Not:
-		return known[literal.Args[0]]
-	case term.Lt, term.Le:
-		return known[r.b.Not(literal)]
-	case term.Eq:
-		b, t := r.b, literal.Args[0]
-		if t.Op == term.Sum && t.Args[0].Op == term.Sqrt {
-			return nil // the commonest equation of all, and its opposite is found from the other side
-		}
-		for _, opposite := range []*term.Term{b.Not(literal), b.Lt(t, b.Zero), b.Lt(b.Zero, t)} {
-			if e := known[opposite]; e != nil {
-				return e
-			}
-		}
-	}
-	return nil
-}
-
 // An echelon holds equations that are each solved for an atom.
 type echelon struct {
 	b    *term.Builder
