@@ -58,6 +58,9 @@ func (r *Reducer) spreadSigns() (changed bool) {
 		}
 		why := e.Why
 		holds := func(condition *term.Term) bool {
+			if condition.Op == term.Lt || condition.Op == term.Le {
+				condition = b.With(condition, []*term.Term{r.sameSign(condition.Args[0])})
+			}
 			source := known[condition]
 			if source != nil && source != e && !source.gone {
 				why = why.And(source.Why)
