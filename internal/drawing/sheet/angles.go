@@ -75,7 +75,7 @@ func (c *composer) angleAt(a angle, arc drawing.Arc, text drawing.Text) (layouts
 		from, to := a.lines[i].From.Sub(a.vertex).Dot(ray), a.lines[i].To.Sub(a.vertex).Dot(ray)
 		end := a.vertex.Step(ray, max(min(from, to), min(arc.Radius, max(from, to))))
 		common.guides = append(common.guides, c.extension(end, tip)...)
-		common.penalty += 0.06 * end.Distance(tip) / c.Pixel
+		common.penalty += 0.25 * end.Distance(tip) / c.Pixel
 	}
 	for _, share := range [...]float64{0.5, 0.3, 0.7} {
 		at := arc.Start + share*arc.Sweep

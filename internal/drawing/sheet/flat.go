@@ -31,12 +31,11 @@ func Flat(sketch scene.Sketch[float64], shapes []drawing.Path, options Options) 
 	if c.crowded { // names matter most, and would find no room later
 		c.labelDots()
 	}
-	c.dimension(sketch)
-	if len(shapes) > 0 {
-		c.measureWhole(shapes, "", "")
-	} else if !slices.ContainsFunc(sketch.Dimensions, isLength) {
+	if len(shapes) == 0 && !slices.ContainsFunc(sketch.Dimensions, isLength) {
 		c.measureWhole(cutPaths(lines), "(", ")")
 	}
+	c.dimension(sketch)
+	c.measureWhole(shapes, "", "")
 	if !c.crowded {
 		c.labelDots()
 	}

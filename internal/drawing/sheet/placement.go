@@ -16,7 +16,7 @@ type layout struct {
 	rules   []drawing.Curve // dimension lines and leaders, which should not run along other lines
 	guides  []drawing.Curve // extension lines, which may
 	arrows  []arrow
-	penalty float64 // for being far off or on the wrong side; a line's crossing costs about 2
+	penalty float64 // for being far off or on the wrong side; a line's crossing costs about 5
 	onPart  bool    // the text belongs on a surface
 }
 
@@ -27,7 +27,7 @@ type arrow struct{ tip, direction point }
 const (
 	textOverLine    = 6.0
 	textOverSurface = 0.3
-	ruleOverLine    = 1.5
+	ruleOverLine    = 4.0
 	guideOverLine   = 0.08
 )
 
