@@ -65,7 +65,7 @@ func opNamed(name string) shape.Op {
 		return shape.Negate
 	case "__and__":
 		return shape.Intersect
-	case "_nothing":
+	case "nothing":
 		return shape.Zero
 	case "_sketch_arc":
 		return shape.SketchArc

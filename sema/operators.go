@@ -209,6 +209,8 @@ func (e *env) badOperands(at ast.Loc, op ast.Op, x, y ir.Expr) ir.Expr {
 		message += "; write `and`"
 	case xt.Struct.Is("Point") && yt.Struct.Is("Point"):
 		message += "; work with `.x` and `.y`"
+	case isShape(xt) || isShape(yt):
+		message += shapeAdvice(op, xt, yt)
 	case op == ast.Intersect:
 	case yt.Kind == ir.Int && xt.Kind == ir.Number || yt.IsReal() && xt.Kind != ir.Int:
 		message += advice(y, xt)

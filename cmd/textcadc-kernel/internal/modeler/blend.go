@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 
 	"textcad/cmd/textcadc-kernel/internal/occt"
 )
@@ -76,6 +77,13 @@ func advice(solid occt.Shape, edges []occt.Shape, how blending) string {
 	if len(edges) > fewEdges {
 		return ""
 	}
+	fits := func(size float64) bool {
+		return attempt(func() { blendEdges(solid, edges, blending{size, how.chamfer}) }) == nil
+	}
+	// Open CASCADE cannot let a blend use a face up exactly, as one of half the thickness does.
+	if nearly := how.size - 0.01; nearly > 0 && fits(nearly) {
+		return "; " + mm(nearly) + " does"
+	}
 	var sizes []float64
 	for decade := math.Pow(10, math.Floor(math.Log10(how.size))); decade > how.size/1000; decade /= 10 {
 		for _, digits := range []float64{9, 8, 7, 6, 5, 4, 3, 2.5, 2, 1.5, 1} {
@@ -84,13 +92,7 @@ func advice(solid occt.Shape, edges []occt.Shape, how blending) string {
 			}
 		}
 	}
-	fitting, _ := slices.BinarySearchFunc(sizes, how, func(size float64, smaller blending) int {
-		smaller.size = size
-		if attempt(func() { blendEdges(solid, edges, smaller) }) != nil {
-			return -1
-		}
-		return 1
-	})
+	fitting := sort.Search(len(sizes), func(i int) bool { return fits(sizes[i]) })
 	if fitting == len(sizes) {
 		return ", nor does a much smaller one"
 	}

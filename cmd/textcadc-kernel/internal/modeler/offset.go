@@ -23,7 +23,10 @@ func offset(b body, amount float64) body {
 	})
 }
 
-func offsetSolid(solid occt.Shape, amount float64) body {
+func offsetSolid(solid occt.Shape, amount float64) (result body) {
+	if amount < 0 && attempt(func() { result = core(solid, -amount, nil) }) == nil {
+		return result
+	}
 	filled, voids := cavities(solid)
 	for i, void := range voids {
 		voids[i] = offsetSurface(void, -amount)
@@ -63,27 +66,50 @@ func shell(solid body, thickness float64, open selection) body {
 	})
 }
 
+// hollow tries each way of making a shell until one gives a sound result.
 func hollow(piece occt.Shape, thickness float64, open []occt.Shape) (result body) {
 	solid := newSolid(piece)
-	if len(open) == 0 {
-		cavity := offsetSolid(piece, -thickness)
+	without := func(cavity body) body {
 		insist(!cavity.empty())
 		return cut(solid, cavity)
 	}
-	insist(len(piece.Shells()) == 1)
-	with := func(sharp bool) {
-		result = sound(newSolid(piece.Hollow(open, thickness, sharp)))
-		checkWalls(solid, result, thickness, occt.Compound(open...))
+	if len(open) == 0 {
+		return without(offsetSolid(piece, -thickness))
 	}
-	if attempt(func() { with(false) }) != nil {
-		with(true)
+	direct := func(sharp bool) body {
+		insist(len(piece.Shells()) == 1)
+		return checkWalls(solid, sound(newSolid(piece.Hollow(open, thickness, sharp))), thickness, occt.Compound(open...))
 	}
-	return result
+	for _, way := range []func() body{
+		func() body { return without(core(piece, thickness, open)) },
+		func() body { return direct(false) },
+		func() body { return direct(true) },
+		func() body { return without(opened(offsetSolid(piece, -thickness), thickness, open)) },
+	} {
+		if attempt(func() { result = way() }) == nil {
+			return result
+		}
+	}
+	panic(occt.Failure("no way works"))
+}
+
+// opened extends a sealed cavity out through flat faces that it lies wholly behind, as it
+// does when their edges are rounded.
+func opened(cavity body, thickness float64, open []occt.Shape) body {
+	pieces := []body{cavity}
+	for _, face := range open {
+		inward := face.Surface().Normal.Scale(-thickness)
+		insist(inward != space.Vector{} && !cavity.empty())
+		floor := transform(newBody(face, occt.Face), space.Translation(inward))
+		insist(combine(occt.Common, []body{floor, cavity}).mass > floor.mass*(1-1e-6))
+		pieces = append(pieces, extrude(floor, thickness))
+	}
+	return fuse(pieces...)
 }
 
 // checkWalls insists that a shell keeps the solid's outside, and has a cavity that comes no
 // nearer to that than the thickness.
-func checkWalls(solid, shell body, thickness float64, openings occt.Shape) {
+func checkWalls(solid, shell body, thickness float64, openings occt.Shape) body {
 	slack := wallSlack(thickness)
 	insist(shell.mass < solid.mass*(1-1e-9) && solid.shape.Bounds().Holds(shell.shape.Bounds(), slack))
 	open := centers(openings.Parts(occt.Face), occt.Face)
@@ -99,6 +125,7 @@ func checkWalls(solid, shell body, thickness float64, openings occt.Shape) {
 		depth := walls.Distance(p)
 		insist(depth < slack || depth > thickness-slack || openings.Distance(p) < slack)
 	}
+	return shell
 }
 
 func centers(shapes []occt.Shape, kind occt.Kind) *space.Snapper {

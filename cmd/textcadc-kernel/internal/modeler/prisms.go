@@ -46,26 +46,58 @@ func (p prism) on(base body) body {
 	return newSolid(occt.Compound(solids...))
 }
 
+// findPrism recognises a solid that is a prism along the normal of one of some faces.
+func findPrism(solid occt.Shape, faces []occt.Shape, wanted func(prism) bool) (prism, bool) {
+	var tried []space.Vector
+	for _, face := range faces {
+		up := face.Surface().Normal
+		if up == (space.Vector{}) || slices.ContainsFunc(tried, func(v space.Vector) bool { return parallel(v, up) }) {
+			continue
+		}
+		tried = append(tried, up)
+		if p, found := asPrism(solid, up); found && wanted(p) {
+			return p, true
+		}
+	}
+	return prism{}, false
+}
+
+// core returns what is left of a prism when its sides and its closed ends move inward.
+func core(solid occt.Shape, depth float64, open []occt.Shape) body {
+	p, found := findPrism(solid, slices.Concat(open, solid.Parts(occt.Face)), func(p prism) bool {
+		return !slices.ContainsFunc(open, func(face occt.Shape) bool { return !parallel(face.Surface().Normal, p.up) })
+	})
+	insist(found)
+	wall := func(side space.Vector) float64 {
+		if slices.ContainsFunc(open, func(face occt.Shape) bool { return face.Surface().Normal.Dot(side) > 0 }) {
+			return 0
+		}
+		return depth
+	}
+	floor := wall(p.up.Scale(-1))
+	p.low, p.high = p.low+floor, p.high-wall(p.up)
+	base := transform(offsetFace(p.base, -depth), space.Translation(p.up.Scale(floor)))
+	if base.empty() || p.high-p.low < occt.Gap {
+		return body{}
+	}
+	return valid(p.on(base))
+}
+
 // manyTools is the number of tools from which punching pays.
 const manyTools = 16
 
 // punch cuts from a plate all the tools that go straight through it, and returns the others.
 // Only the face is validated: a valid face extrudes to a valid solid.
 func punch(plate body, tools []body) (punched body, others []body) {
-	var tried []space.Vector
-	for _, face := range tools[len(tools)/2].shape.Parts(occt.Face) {
-		up := face.Surface().Normal
-		if up == (space.Vector{}) || slices.ContainsFunc(tried, func(v space.Vector) bool { return parallel(v, up) }) {
-			continue
-		}
-		tried = append(tried, up)
-		if p, found := asPrism(plate.shape, up); found {
-			if holes, others := p.holes(tools); len(holes) >= manyTools {
-				return p.perforated(holes), others
-			}
-		}
+	var holes []body
+	p, found := findPrism(plate.shape, tools[len(tools)/2].shape.Parts(occt.Face), func(p prism) bool {
+		holes, others = p.holes(tools)
+		return len(holes) >= manyTools
+	})
+	if !found {
+		return plate, tools
 	}
-	return plate, tools
+	return p.perforated(holes), others
 }
 
 // holes returns the outlines, on the prism's base, of the tools that go straight through it.
