@@ -86,7 +86,7 @@ func TestEqualHolesShareAFigure(t *testing.T) {
 		s.Circles = append(s.Circles, scene.Circle[float64]{Center: at(x, 0), Radius: 2})
 		s.Dimensions = append(s.Dimensions, measure(scene.Radius, at(x, 0), at(x+2, 0)))
 	}
-	assert.Equal(t, []string{"4× R2", "(34)", "(4)"}, contents(Flat(s, nil, Options{}), drawing.Dimension))
+	assert.Equal(t, []string{"(34)", "(4)", "4× R2"}, contents(Flat(s, nil, Options{}), drawing.Dimension))
 }
 
 func TestDegenerateSketches(t *testing.T) {
