@@ -106,6 +106,9 @@ func (s *Solver) squareRoots(square *term.Term) (roots []*term.Term, decided boo
 	case sign == 0:
 		return []*term.Term{s.b.Zero}, true
 	}
-	root := s.numbers.Simplify(s.b.Sqrt(square))
+	root := s.b.Sqrt(square)
+	if !square.IsConst() || square.Value.Bits() < 32 {
+		root = s.numbers.Simplify(root) // a long rational is not worth factoring
+	}
 	return []*term.Term{root, s.b.Neg(root)}, true
 }
