@@ -48,7 +48,7 @@ type Result struct {
 	Freedom     int               // the degrees of freedom that are left
 	Values      map[string]Value  // by path, such as "p.x"
 	Diagnostics []Diagnostic      // a failed assert or prove is an error in a Solved result
-	Outputs     map[string][]byte // by format; one with nothing to show is left out
+	Outputs     map[string][]byte // by format; a drawing of nothing is blank, and other formats are then left out
 }
 
 // A Value is a solved number or truth value.

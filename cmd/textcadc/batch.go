@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -36,11 +37,7 @@ func (f *buildFlags) runBatch(ctx context.Context, jobs []*batch.Job) (int, erro
 			if f.junit != "" {
 				junit.Add(outcome)
 			}
-			progress.around(func() {
-				if err := f.printOutcome(outcome); err != nil {
-					unprinted = files.Explain("write", "standard output", err)
-				}
-			})
+			progress.around(func() { unprinted = cmp.Or(unprinted, f.printOutcome(outcome)) })
 		},
 	}
 	tally := runner.Run(ctx, jobs)
@@ -55,7 +52,7 @@ func (f *buildFlags) runBatch(ctx context.Context, jobs []*batch.Job) (int, erro
 			return 0, err
 		}
 	}
-	return tally.ExitCode(), unprinted
+	return tally.ExitCode(), printFailure(unprinted)
 }
 
 // printOutcome prints one job of a batch: a line with its verdict, its table, or a line of JSON.

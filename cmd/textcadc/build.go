@@ -10,6 +10,7 @@ import (
 
 	"textcad/internal/batch"
 	"textcad/internal/emit"
+	"textcad/internal/files"
 	"textcad/internal/memory"
 	"textcad/internal/model"
 	"textcad/internal/pipeline"
@@ -105,12 +106,19 @@ func (f *buildFlags) runOne(ctx context.Context, jobs []*batch.Job) (int, error)
 
 func (f *buildFlags) print(ctx context.Context, result *model.Result) error {
 	if emit.IsReport(f.format) {
-		return emit.Write(ctx, os.Stdout, f.format, result, 0, f.request.Style)
+		return printFailure(emit.Write(ctx, os.Stdout, f.format, result, 0, f.request.Style))
 	}
 	export := result.Exports[len(result.Exports)-1]
-	if export.Missing != "" {
+	if export.Data == nil && export.Missing != "" {
 		return fmt.Errorf("cannot print %s: %w", f.format, emit.Missing(export.Missing))
 	}
 	_, err := os.Stdout.Write(export.Data)
-	return err
+	return printFailure(err)
+}
+
+func printFailure(err error) error {
+	if err != nil {
+		return files.Explain("write", "standard output", err)
+	}
+	return nil
 }

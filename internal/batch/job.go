@@ -88,19 +88,22 @@ func (o *Outcome) Save() {
 			if !o.Job.Lenient {
 				o.note("%s was not written, as the build failed", target)
 			}
-		case export.Missing != "" && o.Job.Lenient:
-			o.note("%s was not written: %v", target, emit.Missing(export.Missing))
-		case export.Missing != "":
-			o.Err = errors.Join(o.Err, files.Explain("write", target, emit.Missing(export.Missing)))
-		default:
+		case export.Data != nil:
 			o.Err = errors.Join(o.Err, o.write(target, export.Data))
+			if export.Missing != "" {
+				o.note("%s is blank: %v", target, emit.Missing(export.Missing))
+			}
+		case o.Job.Lenient:
+			o.note("%s was not written: %v", target, emit.Missing(export.Missing))
+		default:
+			o.Err = errors.Join(o.Err, files.Explain("write", target, emit.Missing(export.Missing)))
 		}
 		export.Data = nil
 	}
 }
 
 func (o *Outcome) note(format string, args ...any) {
-	o.Notes = append(o.Notes, diag.Diagnostic{Severity: diag.Note, Code: "not-written", Message: fmt.Sprintf(format, args...)})
+	o.Notes = append(o.Notes, diag.Diagnostic{Severity: diag.Note, Code: "output", Message: fmt.Sprintf(format, args...)})
 }
 
 func (o *Outcome) write(target string, data []byte) error {

@@ -12,12 +12,20 @@ import (
 	"textcad/internal/model"
 )
 
+// writeDrawing shows the objects if there are any, and else the sketch. A cut file prefers the
+// sketch. With neither it writes a blank sheet, and says what is missing.
 func writeDrawing(w io.Writer, format string, solution *model.Solution, title string, style Style) error {
-	picture, err := draw(solution, format, sheet.Options{Title: title, Units: style.Units, Plain: style.Plain || format == DXF})
-	if err != nil {
-		return err
+	options := sheet.Options{Title: title, Units: style.Units, Plain: style.Plain || format == DXF}
+	s := solution.Sketch
+	curves := len(s.Lines) + len(s.Circles) + len(s.Arcs) + len(s.Rectangles)
+	if len(solution.Objects) > 0 && (format != DXF || curves == 0) {
+		return writePicture(w, format, boxes.Draw(solution.Objects, options))
 	}
-	return writePicture(w, format, picture)
+	err := writePicture(w, format, sheet.Flat(s, nil, options))
+	if err == nil && curves+len(s.Points) == 0 {
+		return Missing("geometry to draw")
+	}
+	return err
 }
 
 func writePicture(w io.Writer, format string, picture *drawing.Drawing) error {
@@ -28,17 +36,4 @@ func writePicture(w io.Writer, format string, picture *drawing.Drawing) error {
 		return dxf.Write(w, picture)
 	}
 	return svg.Write(w, picture)
-}
-
-// draw shows the objects if there are any, and else the sketch. A cut file prefers the sketch.
-func draw(solution *model.Solution, format string, options sheet.Options) (*drawing.Drawing, error) {
-	s := solution.Sketch
-	curves := len(s.Lines) + len(s.Circles) + len(s.Arcs) + len(s.Rectangles)
-	switch {
-	case len(solution.Objects) > 0 && (format != DXF || curves == 0):
-		return boxes.Draw(solution.Objects, options), nil
-	case curves+len(s.Points) == 0:
-		return nil, Missing("geometry to draw")
-	}
-	return sheet.Flat(s, nil, options), nil
 }

@@ -82,7 +82,8 @@ func (f *figures) number(value *model.Value) (text string, rounded bool) {
 	case value.IsBool:
 		return strconv.FormatBool(value.Truth), false
 	case value.Converted != "":
-		return value.Converted, value.Converted != value.Exact
+		padded := value.Exact != "" && strings.TrimSuffix(strings.TrimRight(value.Converted, "0"), ".") == value.Exact
+		return value.Converted, value.Converted != value.Exact && !(padded && strings.Contains(value.Converted, "."))
 	case value.Overflow != "":
 		return shiftedOverflow(value, f.unit), true
 	case f.asTape(value):

@@ -22,7 +22,11 @@ func (x *Explainer) Conflict(ctx context.Context, conflict []int, minimal bool) 
 	shown := statements[max(len(statements)-mostLabels, 0):]
 	syntax := x.syntaxOf(shown)
 	d.Labels = x.captions(shown, syntax, x.decisiveReasons(ctx, conflict, shown))
-	d.Span = d.Labels[len(shown)-1].Span
+	for _, label := range d.Labels {
+		if label.Span.File == d.Labels[0].Span.File {
+			d.Span = label.Span
+		}
+	}
 	switch {
 	case len(statements) == 1:
 		d.Help = "change or remove it"

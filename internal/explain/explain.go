@@ -18,6 +18,7 @@ import (
 
 // An Explainer words the findings about one program. Statements are indices into the system's.
 type Explainer struct {
+	Main   *source.File // the program, as against its imports and settings
 	System *system.System
 	Values []scene.Value
 	Units  units.Unit
@@ -29,14 +30,21 @@ const (
 	mostNames  = 8
 )
 
-// inSourceOrder returns the statements by file and position, one for each place.
+// inSourceOrder returns the statements one for each place, as they are printed: the program's own
+// first, and then by file and position.
 func (x *Explainer) inSourceOrder(statements []int) []int {
 	sorted := slices.DeleteFunc(slices.Clone(statements), func(s int) bool {
 		return s == system.Always || x.System.Statements[s].Span.File == nil
 	})
+	rank := func(span source.Span) string {
+		if span.File == x.Main {
+			return ""
+		}
+		return span.File.Name
+	}
 	order := func(i, j int) int {
 		a, b := x.System.Statements[i].Span, x.System.Statements[j].Span
-		return cmp.Or(cmp.Compare(a.File.Name, b.File.Name), cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
 	}
 	slices.SortFunc(sorted, order)
 	return slices.CompactFunc(sorted, func(i, j int) bool { return order(i, j) == 0 })

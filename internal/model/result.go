@@ -61,7 +61,7 @@ type Export struct {
 	Format   string
 	Solution int // an index into Solutions
 
-	Data    []byte // nil if the build did not get far enough, or Missing is set
+	Data    []byte // nil if the build did not get far enough; with Missing, nil or a blank sheet
 	Missing string // what the format shows and the program has none of, such as "solids"
 }
 

@@ -54,7 +54,9 @@ func (b *build) store(export *model.Export, data *bytes.Buffer, err error) {
 		export.Missing = string(missing)
 	} else if err != nil {
 		b.result.Fail(model.Failed, "export", fmt.Sprintf("cannot export %s: %v", export.Format, err))
-	} else {
+		return
+	}
+	if data.Len() > 0 {
 		export.Data = data.Bytes()
 	}
 }

@@ -34,7 +34,7 @@ func (b *build) solve(ctx context.Context) {
 		b.parts, b.result.Stats.Methods = summarize(b.solved.Stats)
 	}
 	b.result.Status = model.Status(b.solved.Status)
-	b.explainer = &explain.Explainer{System: b.lowered.System, Values: b.lowered.Values, Units: b.Style.Units}
+	b.explainer = &explain.Explainer{Main: b.result.Files[0], System: b.lowered.System, Values: b.lowered.Values, Units: b.Style.Units}
 	switch b.solved.Status {
 	case solve.Solved:
 		b.result.Optimum = b.solved.Optimum
