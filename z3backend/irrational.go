@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"textcad/internal/simplex"
 	"textcad/internal/term"
 )
 
@@ -19,11 +20,27 @@ func hasIrrationals(roots []*term.Term) bool {
 	return found
 }
 
-// optimizeIrrational optimises with the constants rounded, to learn which inequalities bind.
-// It then solves the true problem with those as equations, and asks whether anything is better.
-// If that cannot be shown, as with pi, the rounded problem's answer is returned as Relaxed.
 func (s *Session) optimizeIrrational(ctx context.Context, query Query, objective *term.Term) Answer {
-	if feasible := s.Check(ctx, query); feasible.Status != Sat {
+	switch outcome, model := simplex.Minimize(ctx, s.numbers, slices.Concat(query.Assertions, query.Tracked), objective); outcome {
+	case simplex.Undecided:
+		return s.optimizeRounded(ctx, query, objective)
+	case simplex.Infeasible:
+		core := make([]int, len(query.Tracked))
+		for i := range core {
+			core[i] = i
+		}
+		return Answer{Status: Unsat, Core: core}
+	default:
+		return Answer{Status: Sat, Model: model, Unbounded: outcome == simplex.Unbounded, Unattained: outcome == simplex.Unattained}
+	}
+}
+
+// optimizeRounded is for problems with choices or integers. It optimises with the constants rounded,
+// to learn which inequalities bind. It then solves the true problem with those as equations, and asks
+// whether anything is better. If that cannot be shown, the rounded problem's answer is returned as Relaxed.
+func (s *Session) optimizeRounded(ctx context.Context, query Query, objective *term.Term) Answer {
+	const probe = 5 * firstShare // beyond which Z3 can get lost in algebraic numbers
+	if feasible := s.Check(ctx, Query{query.Assertions, query.Tracked, probe}); feasible.Status == Unsat {
 		return feasible
 	}
 	b, conditions := s.terms, slices.Concat(query.Assertions, query.Tracked)
@@ -43,7 +60,7 @@ func (s *Session) optimizeIrrational(ctx context.Context, query Query, objective
 	if rough.Relaxed = true; rough.Unbounded || rough.Unattained {
 		return rough
 	}
-	sharp := s.Check(ctx, Query{Assertions: slices.Concat(conditions, s.binding(conditions, rough.Model)), Effort: query.Effort})
+	sharp := s.Check(ctx, Query{Assertions: slices.Concat(conditions, s.binding(conditions, rough.Model)), Effort: probe})
 	if sharp.Status != Sat || sharp.Relaxed {
 		return rough
 	}
@@ -53,7 +70,7 @@ func (s *Session) optimizeIrrational(ctx context.Context, query Query, objective
 		}
 	}
 	better := b.Lt(objective, s.valuesIn(sharp.Model).Apply(objective))
-	if s.Check(ctx, Query{Assertions: append(conditions, better), Effort: query.Effort}).Status != Unsat {
+	if s.Check(ctx, Query{Assertions: append(conditions, better), Effort: probe}).Status != Unsat {
 		return rough
 	}
 	return sharp

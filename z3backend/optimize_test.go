@@ -42,7 +42,12 @@ func TestIrrationalOptima(t *testing.T) {
 	answer := d.minimize(t, x, d.Le(d.Int(2), d.Mul(root, x)))
 	assert.False(t, answer.Relaxed)
 	assert.Equal(t, root, answer.Model[x])
-	answer = d.minimize(t, x, d.Le(d.Pi, x))
+	assert.Equal(t, Answer{Status: Sat, Model: map[*term.Term]*term.Term{x: d.Pi}}, d.minimize(t, x, d.Le(d.Pi, x)))
+
+	answer = d.minimize(t, x, d.Or(d.Le(root, x), d.is(x, 3)))
+	assert.False(t, answer.Relaxed)
+	assert.Equal(t, root, answer.Model[x])
+	answer = d.minimize(t, x, d.Or(d.Le(d.Pi, x), d.is(x, 4)))
 	assert.True(t, answer.Relaxed)
 	assert.InDelta(t, 3.14159265358979, d.numbers.Approx(answer.Model[x]), 1e-12)
 }

@@ -46,10 +46,11 @@ func cylindrical(settings ...setting) strategy {
 	}
 }
 
+const firstShare = 10_000
+
 // attempts shares the effort among the strategies, in rounds that quadruple, because which of
 // them finishes at once and which never does is hard to foresee.
 func attempts(strategies []strategy, effort uint64) iter.Seq2[strategy, uint32] {
-	const firstShare = 10_000
 	return func(yield func(strategy, uint32) bool) {
 		if len(strategies) == 1 {
 			yield(strategies[0], uint32(min(effort, math.MaxUint32)))
