@@ -22,7 +22,6 @@ type site struct {
 	exits   *exits       // of the enclosing function, if it has a return statement
 	capture *capture     // takes the side conditions of an assert, prove or near
 	subject value        // of the struct literal whose properties these are
-	sharing bool         // inside a function that returns a reference
 }
 
 // A frame is one run of a block, function or closure.

@@ -159,6 +159,7 @@ func (l *lowerer) bind(v value, t *ir.Type, at binding) value {
 	if s := l.settings[at.path]; s != nil {
 		defer func(statement *ir.Head, key uint64) { l.statement, l.statementKey = statement, key }(l.statement, l.statementKey)
 		if !s.used {
+			l.checkSettingType(s, t)
 			at.override = l.settingValue(s)
 		}
 		l.statement, l.statementKey = &s.Head, s.Key

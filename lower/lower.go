@@ -106,7 +106,7 @@ func newLowerer(ctx context.Context, program *sema.Program, options Options, ter
 		ctx: ctx, program: program.Tree, files: program.Files, options: options, terms: terms,
 		system:    &system.System{Terms: terms},
 		reported:  map[report]bool{},
-		unknowns:  map[*term.Term]*unknown{},
+		unknowns:  make(map[*term.Term]*unknown, program.Tree.Statements/2),
 		constants: map[*term.Term]*term.Term{},
 	}
 	l.result = &Result{System: l.system}
@@ -125,6 +125,8 @@ func (l *lowerer) run() {
 			panic(problem)
 		}
 	}()
+	l.system.Statements = make([]system.Statement, 0, l.program.Statements)
+	l.system.Assertions = make([]system.Assertion, 0, l.program.Statements)
 	l.open(l.top, l.program.Top)
 	l.execute(l.top)
 	l.finishObjects()

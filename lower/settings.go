@@ -31,6 +31,7 @@ type change struct {
 // in its place. Unknowns that are declared outright take the key.
 func (l *lowerer) initializer(x ir.Expr, path, key string) value {
 	if s := l.settings[path]; s != nil {
+		l.checkSettingType(s, x.Type())
 		v := l.settingValue(s)
 		if a, ok := v.(*array); ok && (x.Type().Extent != nil || key == "") {
 			l.checkLength(s.Value, a, x.Type())
@@ -51,6 +52,13 @@ func (l *lowerer) initializer(x ir.Expr, path, key string) value {
 		return l.literal(x, path)
 	}
 	return l.eval(x)
+}
+
+// checkSettingType rejects a setting inside a block that sema has typed by another name's declaration.
+func (l *lowerer) checkSettingType(s *setting, t *ir.Type) {
+	if !ir.Same(s.Value.Type(), t) && s.Place == nil {
+		l.fail(s, "setting", "in --set %s: expected %v, but this is %v", s.Path, t, s.Value.Type())
+	}
 }
 
 func (l *lowerer) settingValue(s *setting) value {
@@ -99,6 +107,9 @@ func (l *lowerer) finishSettings() {
 		}
 		l.attempt(func() {
 			l.enter(l.top, &s.Head)
+			if s.Place == nil {
+				l.fail(s, "setting", "in --set %s: no initializer or free value has this path; spell it as the results do", s.Path)
+			}
 			place, v := l.eval(s.Place), l.eval(s.Value)
 			l.require(l.equal(s, place, v), "")
 			if _, isAttribute := s.Place.(*ir.Attr); isAttribute && l.changed == nil {

@@ -24,9 +24,6 @@ func argumentTypes(call *site) string {
 
 // explainCall reports why no overload fits: argument by argument if one is clearly meant.
 func (e *env) explainCall(call *site, candidates []*funcDecl) ir.Expr {
-	if e.decimalComma(call) {
-		return bad(call.at)
-	}
 	var closest []match
 	for _, f := range candidates {
 		args, problem := arrange(call, f)
@@ -61,20 +58,6 @@ func (e *env) explainCall(call *site, candidates []*funcDecl) ir.Expr {
 		}
 	}
 	return &ir.Bad{Typed: typed(call.at, e.fixedResult(closest[0].decl))}
-}
-
-// decimalComma reports two arguments that look like one number, as in point(2,5mm, 3mm).
-func (e *env) decimalComma(call *site) bool {
-	for i := 1; i < len(call.args); i++ {
-		whole, fraction := call.args[i-1].value.Span(), call.args[i].value.Span()
-		if digits := strings.TrimPrefix(whole.Text(), "-"); fraction.Start == whole.End+1 && strings.Trim(digits, "0123456789") == "" &&
-			strings.IndexAny(fraction.Text(), "0123456789") == 0 && !flexible(call.args[i].value) {
-			at := ast.Loc{File: whole.File, Start: int32(whole.Start), End: int32(fraction.End)}
-			e.fail(at, "decimal-comma", "a comma separates arguments; for one number, write `%s.%s`", whole.Text(), fraction.Text())
-			return true
-		}
-	}
-	return false
 }
 
 func (e *env) listOverloads(call *site, candidates []*funcDecl) ir.Expr {

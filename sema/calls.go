@@ -220,7 +220,9 @@ func (e *env) bestMatches(call *site, candidates []*funcDecl) []match {
 
 func (e *env) matchCost(m match) int {
 	total := 0
-	if m.decl.home.library && e.isGenericFunc(m.decl) || len(m.decl.node.TypeParams) > 0 {
+	// The library's forms for i32 only spell out a generic function, which a user's own may hide.
+	forIntegers := len(m.params) > 0 && leaf(m.params[0]).Kind == ir.Int
+	if len(m.decl.node.TypeParams) > 0 || m.decl.home.library && (forIntegers || e.isGenericFunc(m.decl)) {
 		total = genericCost
 	}
 	if slices.Contains(m.args, nil) {

@@ -181,10 +181,35 @@ func (e *env) coerce(x ir.Expr, to *ir.Type, keepLiterals bool) ir.Expr {
 		from = ir.ArrayOf(to.Elem, from.Size)
 		x.Info().T = from
 	}
+	if from.Kind == ir.Int && to == ir.LengthType && e.spreadMillimetres(x) {
+		return x
+	}
 	if identical(from, to) && to.Extent == nil && (to.Kind != ir.Array || to.Elem.Extent == nil) {
 		return x
 	}
 	return &ir.Convert{Typed: typed(x, to), X: x}
+}
+
+// spreadMillimetres reads `i * 100 / 3` in an object as i * 100mm / 3, which does not truncate.
+func (e *env) spreadMillimetres(x ir.Expr) bool {
+	var lengths []*ir.Expr
+	switch x := x.(type) {
+	case *ir.Unary:
+		lengths = []*ir.Expr{&x.X}
+	case *ir.Binary:
+		switch _, literal := x.Y.(*ir.Const); {
+		case x.Op == ast.Add || x.Op == ast.Sub:
+			lengths = []*ir.Expr{&x.X, &x.Y}
+		case x.Op == ast.Mul && literal:
+			lengths = []*ir.Expr{&x.Y}
+		case x.Op == ast.Mul || x.Op == ast.Div:
+			lengths = []*ir.Expr{&x.X}
+		}
+	}
+	for _, part := range lengths {
+		*part, x.Info().T = e.coerce(*part, ir.LengthType, false), ir.LengthType
+	}
+	return lengths != nil
 }
 
 func (e *env) coerceConstant(x *ir.Const, to *ir.Type, keepLiterals bool) ir.Expr {

@@ -2,6 +2,8 @@ package sema
 
 import (
 	"fmt"
+	"path"
+	"strconv"
 	"strings"
 
 	"textcad/internal/ast"
@@ -13,11 +15,19 @@ import (
 // SettingsFile is the name under which messages show a setting.
 const SettingsFile = "--set"
 
-// A setting is parsed as the constraint that it resembles, so that messages can quote it.
-func (c *checker) parseSettings() []*ast.Assign {
-	var parsed []*ast.Assign
+// A parsedSetting is a setting as the constraint that it resembles, so that messages can quote it.
+type parsedSetting struct {
+	*ast.Assign
+	label string // of the block that its name is in, such as "with@14/"
+	scope *scope
+}
+
+func (c *checker) parseSettings() []parsedSetting {
+	var parsed []parsedSetting
 	for _, setting := range c.options.Settings {
 		name, value := strings.TrimSpace(setting.Name), strings.TrimSpace(setting.Value)
+		label := name[:strings.LastIndex(name, "/")+1]
+		name = name[len(label):]
 		file := &source.File{Name: SettingsFile, Text: fmt.Sprintf("%s = %s;", name, strings.TrimSuffix(value, ";"))}
 		tree, diagnostics := parser.Parse(file)
 		for _, d := range diagnostics {
@@ -35,12 +45,50 @@ func (c *checker) parseSettings() []*ast.Assign {
 			c.fail(tree, "setting", "--set needs a path and one value, as in `--set width=20mm`")
 			continue
 		}
-		if v := c.top.vars[rootName(node.Left).Name]; v != nil {
+		root := rootName(node.Left).Name
+		s := c.scopeLabelled(label, root)
+		if s == nil {
+			c.fail(node.Left, "setting", "in --set %s%s: no block `%s` declares `%s`; spell the path as the results do", label, name, label, root)
+			continue
+		}
+		if v := s.vars[root]; v != nil {
 			c.set[v] = true
 		}
-		parsed = append(parsed, node)
+		parsed = append(parsed, parsedSetting{node, label, s})
 	}
 	return parsed
+}
+
+// scopeLabelled finds the block that declares a name by the last part of its label: its line,
+// or the name of its object. Lower checks the rest.
+func (c *checker) scopeLabelled(label, name string) *scope {
+	if label == "" {
+		return c.top
+	}
+	last := path.Base(label)
+	if strings.HasSuffix(last, "]") {
+		last = last[:max(strings.LastIndex(last, "["), 0)]
+	}
+	_, place, inBlock := strings.Cut(last, "@")
+	line, _ := strconv.Atoi(strings.Split(place, ":")[0])
+	var found *variable
+	for _, v := range c.variables {
+		s := v.scope
+		if v.let == nil || s.vars[name] != v || s.inFunction || s == c.top || s.library {
+			continue
+		}
+		matches := s.objectBody && strings.HasSuffix("."+last, "."+s.object.node.Name)
+		if inBlock {
+			matches = !s.objectBody && v.name.File == c.program.Files[0].File && v.name.File.Line(int(v.name.Start)) >= line
+		}
+		if matches && (found == nil || v.name.Start < found.name.Start) {
+			found = v
+		}
+	}
+	if found == nil {
+		return nil
+	}
+	return found.scope
 }
 
 func rootName(path ast.Expr) *ast.Ident {
@@ -55,7 +103,7 @@ func rootName(path ast.Expr) *ast.Ident {
 	return nil
 }
 
-func (c *checker) checkSettings(parsed []*ast.Assign) {
+func (c *checker) checkSettings(parsed []parsedSetting) {
 	for _, node := range parsed {
 		before := len(c.diagnostics)
 		c.checkSetting(node)
@@ -67,10 +115,11 @@ func (c *checker) checkSettings(parsed []*ast.Assign) {
 	}
 }
 
-func (c *checker) checkSetting(node *ast.Assign) {
+func (c *checker) checkSetting(node parsedSetting) {
 	setting := &ir.Setting{Head: ir.Head{Loc: node.Loc, ID: c.nextID(), Key: textKey(node.Left)}}
 	e := c.envOf(c.top, &setting.Head)
-	setting.Place = e.value(node.Left, nil)
+	inside := c.envOf(node.scope, nil)
+	setting.Place = inside.value(node.Left, nil)
 	t := setting.Place.Type()
 	value := e.value(node.Right, t)
 	if _, isAttribute := setting.Place.(*ir.Attr); isAttribute && t == ir.LengthType && bare(value) {
@@ -82,9 +131,12 @@ func (c *checker) checkSetting(node *ast.Assign) {
 		return
 	}
 	var ok bool
-	if setting.Path, ok = e.pathText(setting.Place); !ok || leaf(t).Kind == ir.Object {
+	if setting.Path, ok = inside.pathText(setting.Place); !ok || leaf(t).Kind == ir.Object {
 		e.fail(node.Left, "setting", "only a name of the program, its fields and elements, or an object's attribute can be set")
 		return
+	}
+	if node.label != "" {
+		setting.Path, setting.Place = node.label+setting.Path, nil
 	}
 	tree := c.program.Tree
 	for i, earlier := range tree.Settings {
@@ -104,7 +156,7 @@ func (e *env) pathText(x ir.Expr) (string, bool) {
 	}
 	switch x := x.(type) {
 	case *ir.Name:
-		return x.Binding.Name, x.Binding.Scope == e.top.frame
+		return x.Binding.Name, x.Binding.Scope == e.scope.frame
 	case *ir.Enclosing:
 		return "", true
 	case *ir.Select:

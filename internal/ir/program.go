@@ -40,7 +40,7 @@ type Mapping struct {
 type Setting struct {
 	Head
 	Path  string
-	Place Expr
+	Place Expr // nil for a name inside a block
 	Value Expr
 }
 
