@@ -18,15 +18,18 @@ func panicMessage(during stage, fault any) string {
 		during.activity, fault, panicSite())
 }
 
-// panicSite names the line that panicked, which is all of the stack that a bug report needs.
+// panicSite names the line that first panicked, which is all of the stack that a bug report needs.
 func panicSite() string {
-	counters := make([]uintptr, 32)
+	counters := make([]uintptr, 64)
 	frames := runtime.CallersFrames(counters[:runtime.Callers(0, counters)])
-	for panicking := false; ; {
-		frame, more := frames.Next()
-		if !more || panicking && strings.HasPrefix(frame.Function, "textcad") {
-			return fmt.Sprintf("%s/%s:%d", path.Base(path.Dir(frame.File)), path.Base(frame.File), frame.Line)
+	site, panicking := "", false
+	for more := true; more; {
+		var frame runtime.Frame
+		if frame, more = frames.Next(); frame.Function == "runtime.gopanic" {
+			panicking = true
+		} else if panicking && strings.HasPrefix(frame.Function, "textcad") {
+			site, panicking = fmt.Sprintf("%s/%s:%d", path.Base(path.Dir(frame.File)), path.Base(frame.File), frame.Line), false
 		}
-		panicking = panicking || frame.Function == "runtime.gopanic"
 	}
+	return site
 }
