@@ -8,6 +8,7 @@ import (
 	"textcad/internal/explain"
 	"textcad/internal/model"
 	"textcad/internal/solve"
+	"textcad/internal/system"
 )
 
 // adviceTime is how long a conflict may wait for a better explanation.
@@ -22,6 +23,17 @@ func withReserve(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithDeadline(ctx, deadline.Add(-min(time.Until(deadline)/10, 3*time.Second)))
 }
 
+// solveUntil takes a panic after ctx has ended for an undecided solve: from then on every number
+// is undecided, and whatever trips over one has only run out of time.
+func solveUntil(ctx context.Context, s *system.System, options solve.Options) (result *solve.Result) {
+	defer func() {
+		if ctx.Err() != nil && recover() != nil {
+			result = &solve.Result{Status: solve.Unknown}
+		}
+	}()
+	return solve.Solve(ctx, s, options)
+}
+
 func (b *build) solve(ctx context.Context) {
 	options := solve.Options{OnlyZ3: b.OnlyZ3, Solutions: max(b.Solutions, 1), Progress: b.Progress}
 	if b.Require.Unique || b.Solutions == 1 {
@@ -29,7 +41,7 @@ func (b *build) solve(ctx context.Context) {
 	}
 	ctx, cancel := withReserve(ctx)
 	defer cancel()
-	b.solved = solve.Solve(ctx, b.lowered.System, options)
+	b.solved = solveUntil(ctx, b.lowered.System, options)
 	if b.Stats {
 		b.parts, b.result.Stats.Methods = summarize(b.solved.Stats)
 	}
