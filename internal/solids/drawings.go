@@ -71,31 +71,6 @@ func (a *Assembly) Views(ctx context.Context, options sheet.Options) (*drawing.D
 	return sheet.Views(views, options), nil
 }
 
-// ink remembers what a view shows already. Edges that lie behind each other project to the
-// same curve, and dashes drawn over dashes would run together.
-type ink struct {
-	points *space.Snapper
-	drawn  map[[3]int]bool
-	gap    float64
-}
-
-func newInk(size float64) *ink {
-	return &ink{space.NewSnapper(size * 1e-6), map[[3]int]bool{}, size * 1e-6}
-}
-
-// fresh returns the curves that are not drawn yet, and notes them.
-func (k *ink) fresh(curves []drawing.Curve) []drawing.Curve {
-	number := func(p drawing.Point) int { return k.points.Add(space.Vector{p.X, p.Y}) }
-	return slices.DeleteFunc(curves, func(curve drawing.Curve) bool {
-		start, end := curve.Ends()
-		bounds := curve.Bounds()
-		key := [3]int{min(number(start), number(end)), max(number(start), number(end)), number(bounds.Center())}
-		known := k.drawn[key]
-		k.drawn[key] = true
-		return known || bounds.Size().Length() < k.gap
-	})
-}
-
 // curves converts segments that lie parallel to the XY plane.
 func curves(segments []kernel.Segment) (list []drawing.Curve) {
 	for _, s := range segments {

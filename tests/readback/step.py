@@ -6,7 +6,8 @@ import FreeCAD
 import Import
 
 document = FreeCAD.newDocument()
-Import.insert(os.environ["STEP"], document.Name)
+# When it merges, FreeCAD 0.20 without a window crashes on any file of several parts, even its own.
+Import.insert(os.environ["STEP"], document.Name, merge=False)
 parts = {
     part.Label: {"valid": part.Shape.isValid(), "volume": part.Shape.Volume}
     for part in document.Objects
