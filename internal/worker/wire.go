@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"strconv"
 
+	"textcad/internal/mesh"
 	"textcad/internal/model"
 	"textcad/internal/pipeline"
 	"textcad/internal/source"
@@ -24,6 +25,7 @@ type reply struct {
 	Files   []*source.File // so that spans share their text
 	Read    []string
 	Exports []model.Export
+	Meshes  [][]mesh.Mesh // of each solution; their many floats are slow in JSON
 }
 
 func pack(result *model.Result, brief bool) reply {
@@ -34,6 +36,9 @@ func pack(result *model.Result, brief bool) reply {
 		for i, solution := range result.Solutions {
 			result.Solutions[i] = &model.Solution{Proof: solution.Proof, Freedom: solution.Freedom}
 		}
+	}
+	for _, solution := range result.Solutions {
+		packed.Meshes, solution.Meshes = append(packed.Meshes, solution.Meshes), nil
 	}
 	standIns := map[*source.File]*source.File{}
 	replaceFiles(reflect.ValueOf(result), func(file *source.File) *source.File {
@@ -64,6 +69,9 @@ func (r *reply) unpack(path string) (*model.Result, error) {
 		index, _ := strconv.Atoi(standIn.Name)
 		return r.Files[index]
 	})
+	for i, solution := range result.Solutions {
+		solution.Meshes = r.Meshes[i]
+	}
 	result.Path, result.Read, result.Exports = path, r.Read, r.Exports
 	return result, nil
 }

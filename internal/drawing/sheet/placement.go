@@ -105,10 +105,14 @@ func (c *composer) draw(l layout) {
 	if lines := append(l.guides, l.rules...); len(lines) > 0 {
 		c.rule(l.text.Role, lines...)
 	}
+	var heads []drawing.Curve
 	for _, a := range l.arrows {
-		head := c.arrowhead(a)
-		c.Paths = append(c.Paths, drawing.Path{Curves: []drawing.Curve{head}, Role: l.text.Role, Filled: true, Tint: c.Style(l.text.Role).Ink})
-		c.board.trace(head, ruled)
+		heads = append(heads, c.arrowhead(a))
+	}
+	if len(heads) > 0 {
+		c.rule(l.text.Role, heads...)
+		solid := &c.Paths[len(c.Paths)-1]
+		solid.Filled, solid.Tint = true, c.Style(l.text.Role).Ink
 	}
 }
 

@@ -16,7 +16,10 @@ function select(name) {
 }
 
 follow("picture", (picture) => stage.show(picture));
-follow("details", (details) => values.show(details));
+follow("details", (details) => {
+  // Laying out the table would hold up the frame that paints the picture.
+  requestAnimationFrame(() => setTimeout(() => values.show(details)));
+});
 follow("parameters", showParameters);
 follow("report", (report) => {
   notify("");

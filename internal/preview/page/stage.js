@@ -108,7 +108,6 @@ export class Stage {
       (await this.#model)?.show(picture);
     }
     if (this.#selected) this.highlight(this.#selected);
-    document.dispatchEvent(new Event("drawn"));
   }
 
   async #loadModel() {

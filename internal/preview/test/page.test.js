@@ -83,6 +83,7 @@ for (const [name, program] of [
 ]) {
   visit(`${name} can be picked, orbited and seen as a drawing`, program, async ({ page }) => {
     await page.waitForSelector("#model canvas");
+    await page.waitForSelector("#values tr");
     await page.click("#model");
     assert.match(await page.innerText("#selection"), new RegExp(`^${name}\\s*<b>design.tcad:3`));
     const picture = () => page.screenshot({ clip: { x: 200, y: 200, width: 300, height: 300 } });

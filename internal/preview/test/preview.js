@@ -9,7 +9,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
-export const textcadc = process.env.TEXTCADC ?? fileURLToPath(new URL("../../../bin/textcadc", import.meta.url));
+const textcadc = process.env.TEXTCADC ?? fileURLToPath(new URL("../../../bin/textcadc", import.meta.url));
 
 /** Starts the browser that CHROMIUM names, or one on the PATH. */
 export function launch() {
@@ -50,5 +50,5 @@ export async function open(browser, program, name = "design.tcad") {
     await once(server, "exit");
     await rm(folder, { recursive: true });
   };
-  return { page, path: join(folder, name), save, faults, close };
+  return { page, save, faults, close };
 }
