@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,6 +20,7 @@ func Flat(sketch scene.Sketch[float64], shapes []drawing.Path, options Options) 
 	if options.Plain {
 		return cutFile(paths, dots, options)
 	}
+	sketch.Dimensions = slices.Concat(sketch.Dimensions, sidesOf(sketch.Rectangles))
 	for _, d := range sketch.Dimensions {
 		for _, p := range d.Points {
 			if with := bounds.Union(drawing.Around(point(p))); with.Drawable() {
@@ -78,7 +80,7 @@ func pathsOf(sketch scene.Sketch[float64]) (paths []drawing.Path) {
 		paths = append(paths, drawing.Path{Curves: []drawing.Curve{curve}, Role: roleOf(entity), Name: entity.Path, Layer: entity.Layer})
 	}
 	for _, r := range sketch.Rectangles {
-		add(r.Entity, drawing.Polygon(plate{point(r.Center), drawing.Direction(r.Rotation), r.Width, r.Height}.corners()...))
+		add(r.Entity, drawing.Polygon(cornersOf(r)...))
 	}
 	for _, circle := range sketch.Circles {
 		add(circle.Entity, drawing.Circle(point(circle.Center), circle.Radius))
@@ -90,6 +92,22 @@ func pathsOf(sketch scene.Sketch[float64]) (paths []drawing.Path) {
 		add(line.Entity, segment(point(line.Start), point(line.End)))
 	}
 	return paths
+}
+
+func cornersOf(r scene.Rectangle[float64]) []point {
+	return plate{point(r.Center), drawing.Direction(r.Rotation), r.Width, r.Height}.corners()
+}
+
+// sidesOf returns the width and height of each rectangle that is fixed and is to be cut.
+func sidesOf(rectangles []scene.Rectangle[float64]) (sides []scene.Dimension[float64]) {
+	for _, r := range rectangles {
+		if corners := cornersOf(r); roleOf(r.Entity) == drawing.Outline {
+			for _, end := range [...]point{corners[1], corners[3]} {
+				sides = append(sides, scene.Dimension[float64]{Points: []scene.XY[float64]{scene.XY[float64](corners[0]), scene.XY[float64](end)}})
+			}
+		}
+	}
+	return sides
 }
 
 // arcOf takes an arc that ends where it starts to be a whole turn.
@@ -154,12 +172,9 @@ func (c *composer) labelPaths(paths []drawing.Path) {
 			continue
 		}
 		labelled[path.Name] = true
-		longest := path.Curves[0]
-		for _, curve := range path.Curves[1:] {
-			if curve.Bounds().Extent() > longest.Bounds().Extent() {
-				longest = curve
-			}
-		}
+		longest := slices.MaxFunc(singly(path.Curves), func(a, b drawing.Curve) int {
+			return cmp.Compare(a.Bounds().Extent(), b.Bounds().Extent())
+		})
 		text := label(path.Name, path.Name)
 		text.Size, text.Role = smallSize+1, drawing.Note
 		c.place(c.perched(text, c.alongside(longest), 5))

@@ -89,6 +89,11 @@ func TestEqualHolesShareAFigure(t *testing.T) {
 	assert.Equal(t, []string{"(34)", "(4)", "4× R2"}, contents(Flat(s, nil, Options{}), drawing.Dimension))
 }
 
+func TestAFixedRectangleShowsItsSides(t *testing.T) {
+	s := sketch{Rectangles: []scene.Rectangle[float64]{{Width: 30, Height: 20, Rotation: 25}, {Entity: scene.Entity{Free: true}, Width: 5, Height: 4}}}
+	assert.Equal(t, []string{"20", "30"}, contents(Flat(s, nil, Options{}), drawing.Dimension))
+}
+
 func TestDegenerateSketches(t *testing.T) {
 	for _, points := range [][]xy{nil, {at(0, 0)}, {at(1e20, 1), at(1e20, 2)}, {at(0, 0), at(1e-300, 0)}} {
 		var s sketch
