@@ -19,7 +19,7 @@ const mostHiddenParts = 300
 type Part struct {
 	Box
 	Name  string
-	Free  bool // it can still move
+	Free  bool       // it can still move
 	Label string     // shared by the repeats of one object
 	Tint  color.RGBA // likewise
 }
