@@ -19,12 +19,16 @@ type Assignment interface {
 type Evaluator struct {
 	Assignment Assignment
 	Numbers    *exact.Evaluator
+	Unproved   bool       // the solution is approximate
 	Digits     int        // of Value.Decimal; 0 for none
 	Units      units.Unit // of Value.Converted
 
 	// Measured, unless nil, says whether a term reads a measure of a shape, and if that is known.
 	Measured func(*term.Term) (reads, known bool)
 }
+
+// shortForm is the length up to which an exact form is always shown.
+const shortForm = 16
 
 // floatDigits are enough to tell any two floats apart.
 const floatDigits = 17
@@ -70,7 +74,10 @@ func (e *Evaluator) Value(named scene.Value) (Value, bool) {
 	if measured { // in floating point, so with no exact form and no further digits
 		return value, true
 	}
-	value.Exact, _ = e.Numbers.ClosedForm(ground)
+	// The long form of an arbitrary or unproved value is only an accident of rounding.
+	if form, _ := e.Numbers.ClosedForm(ground); len(form) <= shortForm || !value.Free && !e.Unproved {
+		value.Exact = form
+	}
 	if e.Digits > 0 {
 		value.Decimal = e.Numbers.Decimal(ground, e.Digits)
 		value.Converted = value.Decimal

@@ -69,7 +69,7 @@ func (b *build) solve(ctx context.Context) {
 
 func (b *build) evaluator(ctx context.Context, solution *solve.Solution) *model.Evaluator {
 	solution.Numbers.SetContext(ctx)
-	return b.withMeasures(model.Evaluator{Assignment: solution, Numbers: solution.Numbers, Digits: b.Digits, Units: b.Style.Units}, solution)
+	return b.withMeasures(model.Evaluator{Assignment: solution, Numbers: solution.Numbers, Unproved: solution.Proof == solve.Approximate, Digits: b.Digits, Units: b.Style.Units}, solution)
 }
 
 // listed returns the solutions that were asked for.

@@ -92,7 +92,9 @@ func (f *field) isolate(x []float64) *answer {
 	}
 	a := &answer{values: root.values, proof: root.proof, blocks: []Block{{Method: root.method, Unknowns: f.unknowns}}}
 	if root.proof == Approximate {
-		a.doubt(reduce.WhyAll(f.equations))
+		for _, equation := range f.equations {
+			a.doubt(equation.Why.Origin())
+		}
 	}
 	known := f.b.Replace(a.values)
 	for _, fact := range slices.Concat(root.unused, slices.DeleteFunc(slices.Clone(f.facts), reduce.Fact.IsEquation)) {
@@ -101,7 +103,7 @@ func (f *field) isolate(x []float64) *answer {
 			return nil
 		}
 		if !certain {
-			a.doubt(fact.Why)
+			a.doubt(fact.Why.Origin())
 		}
 	}
 	return a

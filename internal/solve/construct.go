@@ -202,7 +202,7 @@ func (c *construction) passes(s *step) bool {
 		case !holds:
 			unsure = true
 		case !certain:
-			s.doubts = append(s.doubts, fact.Why)
+			s.doubts = append(s.doubts, fact.Why.Origin())
 		}
 	}
 	c.result.exhausted = c.result.exhausted && !unsure

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"textcad/internal/numeric"
+	"textcad/internal/rat"
+	"textcad/internal/solve/closed"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 )
@@ -15,10 +17,10 @@ type field struct {
 	goal
 	problem   numeric.Problem
 	solver    *numeric.Solver
-	equations []reduce.Fact // of problem.Equations
-	limits    []reduce.Fact // of problem.Inequalities
-	aims      assignment    // the value that hints suggest for an unknown
-	periods   map[int]float64
+	equations []reduce.Fact   // of problem.Equations
+	limits    []reduce.Fact   // of problem.Inequalities
+	aims      assignment      // the value that hints suggest for an unknown
+	periods   map[int]rat.Rat // of the angles that are used only periodically
 
 	size   float64             // a typical length
 	center [term.Z + 1]float64 // a typical value for each role
@@ -27,7 +29,7 @@ type field struct {
 }
 
 func (w *worker) newField(g goal) *field {
-	f := &field{worker: w, goal: g, aims: w.targets(g.hints), periods: map[int]float64{}}
+	f := &field{worker: w, goal: g, aims: w.targets(g.hints), periods: map[int]rat.Rat{}}
 	f.problem.Vars = g.unknowns
 	for _, fact := range g.facts {
 		if fact.IsEquation() {
@@ -106,7 +108,7 @@ func (f *field) measure() {
 		f.size = max(1e-9, min(1e12, lengths[len(lengths)/2]))
 	}
 	for _, angle := range term.Vars(angles...) {
-		if period, ok := f.periodOf(angle, conditions); ok {
+		if period, ok := closed.Period(f.b, angle, conditions); ok {
 			f.periods[indexOf(f.unknowns, angle)] = period
 		}
 	}
@@ -135,8 +137,8 @@ func (f *field) reach(i int, x []float64) float64 {
 // wrapped moves each periodic angle to within half a period of its hint, or of zero.
 func (f *field) wrapped(x []float64) []float64 {
 	x = slices.Clone(x)
-	for i, period := range f.periods {
-		middle := 0.0
+	for i, exact := range f.periods {
+		middle, period := 0.0, exact.Float()
 		if aim := f.aims[f.unknowns[i]]; aim != nil {
 			middle = f.numbers.Approx(aim)
 		}

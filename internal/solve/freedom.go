@@ -113,17 +113,21 @@ const maxStiffTests = 24
 
 // mobilityAt finds the local dimension of the solution set by actually moving along it.
 func (f *field) mobilityAt(x []float64) (m mobility) {
-	_, m.free = f.solver.Basis(x, f.freeOrder())
-	if len(m.free) == 0 {
+	independent, free := f.solver.Basis(x, f.freeOrder())
+	if m.free = free; len(free) == 0 {
 		return m
 	}
-	moved := f.shifted(x, m.free)
+	moved := f.shifted(x, free, 1, -1, 0.1, -0.1)
+	if moved == nil && len(independent) == len(f.equations) {
+		// A regular solution can move, though a tiny feature may allow only a tiny step.
+		moved = f.shifted(x, free, 1e-3, 1e-6, 1e-9)
+	}
 	if moved == nil && len(m.free) <= maxStiffTests {
 		candidates := m.free
 		m.free = nil
 		for _, i := range candidates {
 			// The other candidates are left loose, as this one may move only together with them.
-			if next := f.shifted(x, append(slices.Clip(m.free), i)); next != nil {
+			if next := f.shifted(x, append(slices.Clip(m.free), i), 1, -1, 0.1, -0.1); next != nil {
 				m.free, moved = append(m.free, i), next
 			} else {
 				m.stiff = append(m.stiff, i)
@@ -134,7 +138,7 @@ func (f *field) mobilityAt(x []float64) (m mobility) {
 	for i, v := range f.unknowns {
 		if moved == nil && len(m.free) > 0 {
 			m.motion[v] = [2]float64{x[i], x[i] + nudge(v)}
-		} else if moved != nil && math.Abs(moved[i]-x[i]) > 1e-8*f.reach(i, x) {
+		} else if moved != nil && (math.Abs(moved[i]-x[i]) > 1e-8*f.reach(i, x) || slices.Contains(m.free, i)) {
 			m.motion[v] = [2]float64{x[i], moved[i]}
 		}
 	}
@@ -142,8 +146,8 @@ func (f *field) mobilityAt(x []float64) (m mobility) {
 }
 
 // shifted returns a nearby solution of the equations in which the given unknowns have moved, or nil.
-func (f *field) shifted(x []float64, unknowns []int) []float64 {
-	for _, scale := range []float64{1, -1, 0.1, -0.1} {
+func (f *field) shifted(x []float64, unknowns []int, scales ...float64) []float64 {
+	for _, scale := range scales {
 		problem := numeric.Problem{Vars: f.unknowns, Equations: slices.Clone(f.problem.Equations)}
 		moved := slices.Clone(x)
 		for _, i := range unknowns {

@@ -193,3 +193,9 @@ func (o *optimization) unattained() outcome {
 	message := "this has no " + extreme + " value: it only comes ever closer to a limit; use `<=` or `>=` in place of `<`, `>` or `!=`"
 	return outcome{fault: &Fault{Code: "unattained-objective", Message: message}, objective: o.index}
 }
+
+func (o *optimization) runaway() outcome {
+	extreme, _, _ := o.direction()
+	message := "no " + extreme + " value was found: this keeps improving as an unknown grows without end; give that unknown a limit"
+	return outcome{fault: &Fault{Code: "unattained-objective", Message: message}, objective: o.index}
+}

@@ -31,8 +31,14 @@ func (o *optimization) descendLocally() (local localOptimum) {
 	if found.Unbounded {
 		return fail(o.unbounded())
 	}
+	stalled := undecided(o.plain)
+	for i, at := range found.X {
+		if math.Abs(at) > 1e4*(math.Abs(x[i])+f.reach(i, x)) {
+			stalled = o.runaway()
+		}
+	}
 	if !found.Converged {
-		return fail(undecided(o.plain))
+		return fail(stalled)
 	}
 	x = f.wrapped(found.X)
 	convex := len(cube) == 0 && term.Find(append(o.plain.conditions(), o.cost), term.Bends) == nil
@@ -45,7 +51,7 @@ func (o *optimization) descendLocally() (local localOptimum) {
 		if slices.ContainsFunc(found.Active, func(i int) bool { return f.limits[i].Condition.Op == term.Lt }) {
 			return fail(o.unattained())
 		}
-		return fail(undecided(o.plain))
+		return fail(stalled)
 	}
 	o.best = result.answers[0]
 	return localOptimum{stationary: &stationary, convex: convex}

@@ -205,6 +205,24 @@ func (r *Ring) Pow(p Poly, exponent int) Poly {
 	return result
 }
 
+// WithoutSquaredSines rewrites each square of a sine through its cosine, so that
+// polynomials which agree for every angle look the same.
+func (r *Ring) WithoutSquaredSines(p Poly) Poly {
+	for g, sine := range r.Generators {
+		least, greatest := p.Exponents(g)
+		if sine.Op != term.Sin || least < 0 || greatest < 2 {
+			continue
+		}
+		square := r.Expand(r.b.Sub(r.b.One, r.b.Pow(r.b.Cos(sine.Args[0]), 2)))
+		var parts []Poly
+		for power := range greatest + 1 {
+			parts = append(parts, r.Mul(p.Coefficient(g, power), r.Mul(r.Pow(square, power/2), r.generator(sine, power%2))))
+		}
+		p = r.Add(parts...)
+	}
+	return p
+}
+
 // Term returns p as a term.
 func (r *Ring) Term(p Poly) *term.Term {
 	var addends []*term.Term

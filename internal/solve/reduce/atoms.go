@@ -78,7 +78,11 @@ func isNonlinear(atom *term.Term) bool { return atom.Op != term.Var }
 func (r *Reducer) eliminateMonomials() (changed bool) {
 	live := slices.DeleteFunc(r.live(), func(e *entry) bool { return !e.IsEquation() })
 	isProduct := func(t *term.Term) bool { return t.Op == term.Product }
-	if len(live) > maxMultipliedOut || !slices.ContainsFunc(live, func(e *entry) bool { return slices.ContainsFunc(r.b.Form(e.Condition.Args[0]).Atoms, isProduct) }) {
+	mayHide := func(e *entry) bool {
+		return slices.ContainsFunc(r.b.Form(e.Condition.Args[0]).Atoms, isProduct) ||
+			term.Find(e.Condition.Args, func(t *term.Term) bool { return t.Op == term.Sin }) != nil
+	}
+	if len(live) > maxMultipliedOut || !slices.ContainsFunc(live, mayHide) {
 		return false
 	}
 	solved := echelon{r.b, map[*term.Term]row{}}
@@ -88,7 +92,7 @@ func (r *Reducer) eliminateMonomials() (changed bool) {
 			continue
 		}
 		ring := poly.NewRing(r.b)
-		expanded := ring.Term(ring.Expand(equation.Args[0]))
+		expanded := ring.Term(ring.WithoutSquaredSines(ring.Expand(equation.Args[0])))
 		if ring.Overflow {
 			continue
 		}

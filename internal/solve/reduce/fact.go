@@ -48,6 +48,14 @@ func (w *Why) And(other *Why) *Why {
 	return &Why{left: w, right: other}
 }
 
+// Origin returns the statement that a fact started as, before others were substituted into it.
+func (w *Why) Origin() *Why {
+	for w != nil && w.left != nil {
+		w = w.left
+	}
+	return w
+}
+
 // WhyAll returns the statements behind all the facts.
 func WhyAll(facts []Fact) *Why {
 	var all *Why

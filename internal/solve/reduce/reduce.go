@@ -166,7 +166,7 @@ func (r *Reducer) decide(fact Fact) {
 	case certain && !holds:
 		r.Refuted, r.Conflict = true, fact.Why
 	case !certain && holds:
-		r.Doubtful = r.Doubtful.And(fact.Why)
+		r.Doubtful = r.Doubtful.And(fact.Why.Origin())
 	case !certain:
 		r.Unsure = true
 	}
