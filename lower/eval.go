@@ -8,6 +8,9 @@ import (
 
 func (l *lowerer) eval(x ir.Expr) value {
 	l.descend(x)
+	if l.salvaging && x.Type().IsUnknown() {
+		panic(abandon{})
+	}
 	v := l.dispatch(x)
 	l.depth--
 	return v
@@ -65,8 +68,7 @@ func (l *lowerer) dispatch(x ir.Expr) value {
 	case *ir.Attr:
 		return scalar{l.attributeOf(l.eval(x.X).(*object), x.Attribute)}
 	}
-	l.fail(x, "internal", "this expression has an error, and cannot be evaluated")
-	return nil
+	panic(abandon{}) // an ir.Bad, whose error sema has reported
 }
 
 func (l *lowerer) rangeOf(x *ir.Range) value {

@@ -7,11 +7,12 @@ import (
 )
 
 const (
-	maxCount       = 5_000_000 // of loop turns, of array elements, of calls and of terms
-	maxCallDepth   = 1000
-	maxDepth       = 100_000 // of expressions, calls and definitions that wait for each other
-	maxTermDepth   = 1_000_000
-	maxDiagnostics = 1000
+	maxCount        = 5_000_000 // of loop turns, of array elements, of calls and of terms
+	maxCallDepth    = 1000
+	maxDepth        = 100_000 // of expressions, calls and definitions that wait for each other
+	maxTermDepth    = 1_000_000
+	maxDiagnostics  = 1000
+	maxSalvageSteps = 200_000 // so that the errors already known are not kept waiting
 )
 
 // A budget counts what the limits bound.
@@ -41,7 +42,7 @@ func (l *lowerer) step(at ast.Node) {
 	if l.steps++; l.steps%1024 != 0 {
 		return
 	}
-	if l.ctx.Err() != nil {
+	if l.ctx.Err() != nil || l.salvaging && l.steps > maxSalvageSteps {
 		l.failed = true
 		panic(stop{})
 	}

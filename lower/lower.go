@@ -16,6 +16,8 @@ package lower
 import (
 	"context"
 	"fmt"
+	"runtime"
+	"slices"
 
 	"textcad/internal/ast"
 	"textcad/internal/diag"
@@ -50,6 +52,25 @@ func Lower(ctx context.Context, program *sema.Program, options Options) (*Result
 	return l.result, l.diagnostics
 }
 
+// FurtherErrors expands what it can of a program in which sema has found errors, and returns
+// the errors in constants, such as a division by zero, that cannot follow from those.
+func FurtherErrors(ctx context.Context, program *sema.Program, known []diag.Diagnostic) []diag.Diagnostic {
+	if program.Tree.Top == nil {
+		return nil
+	}
+	l := newLowerer(ctx, program, Options{}, term.NewBuilder())
+	l.salvaging, l.failed = true, true
+	l.attempt(l.run)
+	return slices.DeleteFunc(l.diagnostics, func(d diag.Diagnostic) bool {
+		sameLine := func(k diag.Diagnostic) bool {
+			return k.Severity == diag.Error && k.Span.File != nil && k.Span.File == d.Span.File &&
+				k.Span.File.Line(k.Span.Start) == d.Span.File.Line(d.Span.Start)
+		}
+		independent := []string{"domain", "index", "overflow", "cycle", "two-formulas", "duplicate-name"}
+		return !slices.Contains(independent, d.Code) || slices.ContainsFunc(known, sameLine)
+	})
+}
+
 type lowerer struct {
 	site
 	ctx     context.Context
@@ -64,6 +85,7 @@ type lowerer struct {
 	diagnostics []diag.Diagnostic
 	reported    map[report]bool
 	failed      bool
+	salvaging   bool // the program has errors, and only further ones are wanted
 
 	top, library *frame
 	world        *object
@@ -149,7 +171,10 @@ func (l *lowerer) attempt(step func()) (ok bool) {
 				l.report(diag.Error, l.place(l.at), "limit", "this number is over the limit of 100,000 digits")
 			case abandon{}:
 			default:
-				panic(problem)
+				// What sema has rejected may be malformed in any way.
+				if _, malformed := problem.(runtime.Error); !malformed || !l.salvaging {
+					panic(problem)
+				}
 			}
 		}
 		l.site, l.depths = saved, depth

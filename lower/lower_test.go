@@ -23,7 +23,7 @@ func attemptLower(ctx context.Context, text string) (*Result, []diag.Diagnostic)
 	tree, diagnostics := parser.Parse(&source.File{Name: "test.tcad", Text: text})
 	program, found := sema.Check(ctx, tree, sema.Options{})
 	if diagnostics = append(diagnostics, found...); diag.HasErrors(diagnostics) {
-		return nil, diagnostics
+		return nil, append(diagnostics, FurtherErrors(ctx, program, diagnostics)...)
 	}
 	return Lower(ctx, program, Options{})
 }

@@ -125,6 +125,9 @@ func (l *lowerer) freshPart(at ast.Node, t *ir.Type, key string, parent *ir.Stru
 		}
 		return scalar{v}
 	}
+	if t.Kind == ir.Unknown {
+		panic(abandon{})
+	}
 	l.fail(at, "cycle", "this %v is defined in terms of itself", t)
 	return nil
 }

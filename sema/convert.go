@@ -201,6 +201,9 @@ func (e *env) spreadMillimetres(x ir.Expr) bool {
 		case x.Op == ast.Add || x.Op == ast.Sub:
 			lengths = []*ir.Expr{&x.X, &x.Y}
 		case x.Op == ast.Mul && literal:
+			if division, ok := x.X.(*ir.Binary); ok && division.Op == ast.Div && division.Span().End == division.Y.Span().End {
+				e.warnOfTruncation(division, division.X, division.Y)
+			}
 			lengths = []*ir.Expr{&x.Y}
 		case x.Op == ast.Mul || x.Op == ast.Div:
 			lengths = []*ir.Expr{&x.X}

@@ -110,8 +110,7 @@ func (e *env) product(node *ast.Binary, x, y ir.Expr, want *ir.Type) ir.Expr {
 		return product
 	}
 	if division, ok := node.X.(*ast.Binary); ok && division.Op == ast.Div && x.Type().Kind == ir.Int && !flexible(x) {
-		e.warn(division, "integer-division", "`%s` divides two i32 values, so it drops the remainder; write `real(%s) / %s` to keep it, or `(%s)` if that is meant",
-			excerpt(division), excerpt(division.X), excerpt(division.Y), excerpt(division))
+		e.warnOfTruncation(division, division.X, division.Y)
 	}
 	sign := 1
 	if node.Op == ast.Div {
@@ -120,6 +119,11 @@ func (e *env) product(node *ast.Binary, x, y ir.Expr, want *ir.Type) ir.Expr {
 	xt, yt := x.Type(), y.Type()
 	product.Typed, product.X, product.Y = typed(node, e.dimension(node, xt.Length+sign*yt.Length, xt.Angle+sign*yt.Angle)), x, y
 	return product
+}
+
+func (e *env) warnOfTruncation(division, x, y ast.Node) {
+	e.warn(division, "integer-division", "`%s` divides two i32 values, so it drops the remainder; write `real(%s) / %s` to keep it, or `(%s)` if that is meant",
+		excerpt(division), excerpt(x), excerpt(y), excerpt(division))
 }
 
 func (e *env) dimension(at ast.Node, length, angle int) *ir.Type {

@@ -10,18 +10,13 @@ package stdlib
 //go:generate go run ./internal/generate
 
 import (
-	"embed"
 	"slices"
-	"strings"
 	"sync"
 
 	"textcad/internal/ast"
 	"textcad/internal/source"
 	"textcad/stdlib/internal/packed"
 )
-
-//go:embed *.tcad parsed
-var embedded embed.FS
 
 // A Kind is a sort of top-level declaration.
 type Kind = packed.Kind
@@ -34,17 +29,17 @@ const (
 )
 
 var library = sync.OnceValue(func() []*packed.File {
-	entries, _ := embedded.ReadDir(".")
 	var files []*packed.File
-	for _, entry := range entries {
-		if name, ok := strings.CutSuffix(entry.Name(), ".tcad"); ok {
-			text, _ := embedded.ReadFile(entry.Name())
-			data, _ := embedded.ReadFile("parsed/" + name + ".bin")
-			files = append(files, packed.Open(&source.File{Name: "stdlib/" + entry.Name(), Text: string(text), Library: true}, data))
-		}
+	for _, file := range embedded() {
+		files = append(files, packed.Open(&source.File{Name: "stdlib/" + file.name, Text: file.text, Library: true}, file.parsed))
 	}
 	return files
 })
+
+type embeddedFile struct {
+	name, text string
+	parsed     []byte
+}
 
 // Lookup returns the declarations of a name. They are shared, and must not be changed.
 func Lookup(name string) []ast.Stmt {

@@ -1,8 +1,7 @@
 package stdlib
 
 import (
-	"path"
-	"strings"
+	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,11 +14,12 @@ import (
 )
 
 func TestParsedFormIsCurrent(t *testing.T) {
-	for _, file := range Files() {
+	paths, _ := filepath.Glob("*.tcad")
+	require.Len(t, Files(), len(paths), "a file is new: run go generate ./stdlib")
+	for i, file := range Files() {
 		tree, diagnostics := parser.Parse(file)
 		require.Empty(t, diagnostics, file.Name)
-		stored, _ := embedded.ReadFile("parsed/" + strings.TrimSuffix(path.Base(file.Name), ".tcad") + ".bin")
-		assert.True(t, string(packed.Pack(tree)) == string(stored), "%s has changed: run go generate ./stdlib", file.Name)
+		assert.True(t, string(packed.Pack(tree)) == string(embedded()[i].parsed), "%s has changed: run go generate ./stdlib", file.Name)
 	}
 }
 

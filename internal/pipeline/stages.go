@@ -89,6 +89,10 @@ func (b *build) check(ctx context.Context) {
 		options.Settings = append(options.Settings, sema.Setting{Name: strings.TrimSpace(name), Value: strings.TrimSpace(value)})
 	}
 	program, diagnostics := sema.Check(ctx, b.tree, options)
+	if diag.HasErrors(diagnostics) && !diag.HasErrors(b.result.Diagnostics) {
+		diagnostics = append(diagnostics, lower.FurtherErrors(ctx, program, diagnostics)...)
+		diag.Sort(diagnostics)
+	}
 	if b.accept(ctx, diagnostics) && len(b.tree.Stmts) == 0 {
 		b.say(diag.Diagnostic{Severity: diag.Warning, Code: "empty-program", Message: "the program is empty", Span: source.Span{File: b.tree.File}})
 	}

@@ -84,6 +84,7 @@ func Open(file *source.File, data []byte) *File {
 		data = Pack(tree)
 	}
 	f, r := &File{Source: file}, reader{data: data}
+	f.entries = make([]entry, 0, len(data)/256)
 	for r.number(); len(r.data) > 0; {
 		kind := Kind(r.number())
 		start, length, size := r.number(), r.number(), r.number()
