@@ -7,16 +7,13 @@ WORKDIR /src
 # The tools get a layer of their own, which outlasts changes to the source.
 COPY go.mod ./
 COPY scripts/setup scripts/packages scripts/
-RUN scripts/setup compiler kernel dist
+RUN scripts/setup compiler kernel
 COPY . .
-RUN make dist
+RUN make build && scripts/bundle /bundle
 
 FROM ${RUNTIME_IMAGE}
-COPY --from=build /src/dist/*.deb /tmp/
-RUN apt-get update \
-    && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends /tmp/*.deb \
-    && apt-get clean \
-    && rm -rf /tmp/*.deb /var/lib/apt/lists/* \
+COPY --from=build /bundle/ /usr/local/
+RUN ldconfig \
     && useradd --uid 10001 --no-create-home textcad \
     && install -d -o textcad /designs
 USER 10001
