@@ -35,15 +35,17 @@ func (f *field) refute(suspects []reduce.Fact) outcome {
 		result.why = reduce.WhyAll(f.facts)
 		return result
 	}
-	if len(f.unknowns) <= maxExhaustive {
-		roots, complete := numeric.Exhaust(f.ctx, f.numbers, f.unknowns, f.conditions(), f.budget(exhaustBoxes))
-		if complete && len(roots) == 0 {
-			return refutation(reduce.WhyAll(f.facts))
-		}
-		for _, x := range roots {
-			if result := f.settle(x); result.solved() {
-				return result
-			}
+	boxes := f.budget(exhaustBoxes)
+	if len(f.unknowns) > maxExhaustive {
+		boxes = 0 // narrowing the bounds alone still shows that a long linkage cannot reach
+	}
+	roots, complete := numeric.Exhaust(f.ctx, f.numbers, f.unknowns, f.conditions(), boxes)
+	if complete && len(roots) == 0 {
+		return refutation(reduce.WhyAll(f.facts))
+	}
+	for _, x := range roots {
+		if result := f.settle(x); result.solved() {
+			return result
 		}
 	}
 	if len(f.unknowns) > f.budget(z3Unknowns) {
