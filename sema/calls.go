@@ -126,7 +126,11 @@ func (e *env) operatorCall(at ast.Loc, op ast.Op, operands ...ir.Expr) ir.Expr {
 	for _, x := range operands {
 		call.args = append(call.args, argument{value: x})
 	}
-	best := e.bestMatches(call, e.overloads(call.name))
+	candidates := e.overloads(call.name)
+	if t := operands[0].Type(); e.scope.library && t.Kind == ir.Record && !t.Struct.Library { // as in sum<T>
+		candidates = slices.Concat(e.top.functions[call.name.Name], candidates)
+	}
+	best := e.bestMatches(call, candidates)
 	if len(best) == 0 {
 		return nil
 	}
