@@ -106,29 +106,36 @@ func (e *Evaluator) multipleOfBearing(coeff rat.Rat, atom *term.Term) (direction
 
 // expandBearing writes an Atan2 as a rational angle if it is one, and otherwise as a generator.
 func (e *Evaluator) expandBearing(t *term.Term) polynomial {
-	b := e.builder
-	value := e.Enclose(t, guessBits)
-	abandonUnless(value.Within(guessBits))
-	y, x := e.normalised(t.Args[0]), e.normalised(t.Args[1])
-	if degrees, ok := nearRational(value); ok {
-		// The direction is very near this one, so it is the same if it is parallel.
-		angle := b.Const(degrees)
-		if sign, certain := e.Sign(b.Sub(b.Mul(y, b.Cos(angle)), b.Mul(x, b.Sin(angle)))); sign == 0 && certain {
-			return constant(degrees)
-		}
+	if degrees, ok := e.rationalBearing(t); ok {
+		return constant(degrees)
 	}
+	b := e.builder
+	y, x := e.normalised(t.Args[0]), e.normalised(t.Args[1])
 	yForm, yShort := e.shortForm(y)
 	xForm, xShort := e.shortForm(x)
 	if yShort && xShort {
 		scale := slices.Concat(yForm, xForm).content().Inv()
 		y, x = b.Scale(scale, y), b.Scale(scale, x)
 	}
-	if value.Sign() < 0 {
+	if e.Enclose(t, guessBits).Sign() < 0 {
 		g, _ := e.generatorFor(bearing, b.Atan2(b.Neg(y), x))
 		return g.to(1).neg()
 	}
 	g, _ := e.generatorFor(bearing, b.Atan2(y, x))
 	return g.to(1)
+}
+
+// rationalBearing returns the angle of an Atan2 if that is proved to be rational.
+func (e *Evaluator) rationalBearing(t *term.Term) (rat.Rat, bool) {
+	b, value := e.builder, e.Enclose(t, guessBits)
+	abandonUnless(value.Within(guessBits))
+	degrees, ok := nearRational(value)
+	if !ok {
+		return degrees, false
+	}
+	// The direction is very near this one, so it is the same if it is parallel.
+	y, x, angle := e.normalised(t.Args[0]), e.normalised(t.Args[1]), b.Const(degrees)
+	return degrees, e.equal(b.Mul(y, b.Cos(angle)), b.Mul(x, b.Sin(angle)))
 }
 
 // bearingsVanish reports whether a rational combination of bearings and 1 is proved zero.

@@ -78,6 +78,12 @@ func (e *Evaluator) shortForm(t *term.Term) (polynomial, bool) {
 	}
 	e.descend(t, e.triedShortForm, func(t *term.Term) { e.shortForm(t) })
 	defer e.ascend()
+	if t.Op == term.Sqrt && t.Wavy {
+		if p, found := e.briefForm(t); found {
+			known.short = &shortForm{polynomial: p}
+			return p, true
+		}
+	}
 	if !isOpaque(t) && operandsHave(t, e.shortForm) {
 		var p polynomial
 		_, finished := e.attempt(shortLimits().steps, func() { p = e.expand(t, insisting(e.shortForm)) })

@@ -14,6 +14,9 @@ func (e *Evaluator) rootOf(p polynomial, degree int) polynomial {
 		if root, ok := e.denest(p); ok {
 			return root
 		}
+		if root, ok := e.rootOverWave(p); ok {
+			return root
+		}
 	}
 	content := p.content()
 	outside, rest := e.rationalRoot(content, degree), p.scale(content.Inv())
@@ -143,6 +146,25 @@ func (e *Evaluator) denest(p polynomial) (polynomial, bool) {
 			if sign := e.apparentSign(candidate); sign != 0 {
 				root = candidate.scale(rat.Int(int64(sign)))
 			}
+		}
+	})
+	return root, root != nil
+}
+
+// rootOverWave finds the root of a p with the square of a wave below the line, as 1 + tan^2 has.
+func (e *Evaluator) rootOverWave(p polynomial) (root polynomial, found bool) {
+	g := p.top()
+	if g == nil || g.kind != name || len(g.relation) != 1 || !g.relation.hasWaves() {
+		return nil, false
+	}
+	e.attempt(shortLimits().steps, func() {
+		coeffs, lowest := e.split(p, g)
+		abandonUnless(lowest < 0 && lowest%2 == 0)
+		above := e.tidyWaves(e.evaluate(coeffs, g.relation))
+		if value, isRational := above.rational(); isRational && value.Sign() > 0 {
+			root = e.mul(e.rationalRoot(value, 2), g.to(lowest/2))
+		} else if top, ok := e.denest(above); ok {
+			root = e.mul(top, g.to(lowest/2))
 		}
 	})
 	return root, root != nil

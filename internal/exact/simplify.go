@@ -12,8 +12,11 @@ func (e *Evaluator) Simplify(t *term.Term) *term.Term {
 	if t.IsConst() || !t.Ground || t.Sort == term.Bool {
 		return t
 	}
+	if t.Wavy {
+		t = e.briefer(t)
+	}
 	p, found := e.shortForm(t)
-	if !found {
+	if !found || t.IsConst() {
 		return t
 	}
 	short := e.factsOf(t).short

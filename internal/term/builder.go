@@ -133,12 +133,13 @@ func (b *Builder) internOver(head *Term, args []*Term, coeffs []rat.Rat, powers 
 		}
 	}
 	made := &Term{
-		Op: head.Op, Sort: head.Sort, Ground: head.Op != Var, ID: b.count, Hash: hash,
+		Op: head.Op, Sort: head.Sort, Ground: head.Op != Var, Wavy: head.Op == Sin || head.Op == Cos, ID: b.count, Hash: hash,
 		Args: append([]*Term(nil), args...), Coeffs: append([]rat.Rat(nil), coeffs...), Powers: append([]int(nil), powers...),
 		Value: head.Value, Unknown: head.Unknown, Definition: head.Definition, next: *bucket,
 	}
 	for _, arg := range args {
 		made.Ground, made.depth = made.Ground && arg.Ground, max(made.depth, min(deepGround, arg.depth+1))
+		made.Wavy = made.Wavy || arg.Wavy
 	}
 	*bucket = made
 	if b.count++; int(b.count) > len(b.buckets)/2 {

@@ -59,6 +59,7 @@ type Term struct {
 	Op         Op
 	Sort       Sort
 	Ground     bool   // no Var lies below
+	Wavy       bool   // it is a Sin or Cos, or one lies below
 	ID         int32  // dense within its Builder; for indexing only, as it depends on the order of building
 	Hash       uint64 // of the structure; the same in every run
 	Args       []*Term
