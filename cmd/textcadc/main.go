@@ -36,15 +36,21 @@ func main() {
 	os.Exit(run(os.Args[1:]))
 }
 
-func run(args []string) int {
+func run(args []string) (code int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			fmt.Fprintf(os.Stderr, "error: internal error: %v; this is a bug in textcadc\n", fault)
+			code = int(exitProgram)
+		}
+	}()
 	root := newRootCommand()
 	root.SetArgs(args)
 	err := root.Execute()
 	if err == nil {
 		return 0
 	}
-	if code, ok := errors.AsType[exitCode](err); ok {
-		return int(code)
+	if said, ok := errors.AsType[exitCode](err); ok {
+		return int(said)
 	}
 	fmt.Fprintln(os.Stderr, "error:", diag.Printable(err.Error()))
 	return int(exitUsage)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"sync"
 	"time"
 
@@ -28,7 +29,7 @@ const patience = pipeline.Grace + 2*time.Second
 
 var errClosed = errors.New("the workers have been shut down")
 
-// NewPool returns a pool of at most size workers.
+// NewPool returns a pool of at most size workers, which share the cores between them.
 func NewPool(size int) *Pool {
 	p := &Pool{slots: make(chan *process, size), closed: make(chan struct{})}
 	for range size {
@@ -54,7 +55,7 @@ func (p *Pool) Build(ctx context.Context, request pipeline.Request) (*model.Resu
 	defer func() { p.slots <- worker }()
 	if worker == nil || worker.gone() {
 		var err error
-		if worker, err = start(); err != nil {
+		if worker, err = start(max(runtime.GOMAXPROCS(0)/cap(p.slots), 1)); err != nil {
 			return nil, fmt.Errorf("cannot start a worker process: %w", err)
 		}
 	}

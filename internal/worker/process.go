@@ -5,6 +5,7 @@ import (
 	"encoding/gob"
 	"os"
 	"os/exec"
+	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -19,7 +20,8 @@ type process struct {
 	exited   chan struct{}
 }
 
-func start() (*process, error) {
+// start starts a worker that keeps to that many cores.
+func start(cores int) (*process, error) {
 	executable, err := os.Executable()
 	if err != nil {
 		return nil, err
@@ -27,6 +29,7 @@ func start() (*process, error) {
 	p := &process{command: exec.Command(executable, Argument), exited: make(chan struct{})}
 	// A group of its own lets one signal end the worker and any kernel that it started.
 	p.command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	p.command.Env = append(os.Environ(), "GOMAXPROCS="+strconv.Itoa(cores))
 	p.command.Stderr = &p.stderr
 	p.command.WaitDelay = 100 * time.Millisecond
 	in, err := p.command.StdinPipe()
