@@ -40,6 +40,8 @@ func WriteAssembly(ctx context.Context, w io.Writer, format string, all *solids.
 	var picture *drawing.Drawing
 	var err error
 	switch {
+	case all.Empty() && format != STL && format != ThreeMF && len(result.Solutions[chosen].Shapes) > 0:
+		return Missing("shapes but empty ones")
 	case all.Empty():
 		return Missing("solids")
 	case format != SVG && format != DXF && (format != PNG || !flat):

@@ -16,6 +16,9 @@ import (
 	"textcad/internal/source"
 )
 
+// Nudge is the advice for a failure whose cause is not known.
+const Nudge = "Faces that just touch, and sizes that leave no room, are the usual causes. Try changing a size slightly."
+
 // Run has the kernel build a plan and do a job on it. It returns promptly when ctx ends.
 // Whatever goes wrong comes back as diagnostics, and the reply is then nil or partial.
 func Run(ctx context.Context, plan shape.Plan, request Request) (*Reply, []diag.Diagnostic) {
@@ -27,7 +30,7 @@ func Run(ctx context.Context, plan shape.Plan, request Request) (*Reply, []diag.
 		reply, err = exchange(ctx, request, started)
 	}
 	if err != nil {
-		return nil, []diag.Diagnostic{explain(ctx, err, plan, current)}
+		return nil, []diag.Diagnostic{explain(ctx, err, plan, current, request.Job)}
 	}
 	var failures []diag.Diagnostic
 	for _, f := range reply.Failures {
@@ -52,25 +55,31 @@ func exchange(ctx context.Context, request Request, started func(step int)) (*Re
 }
 
 // explain describes the loss of the kernel during a step, or before any if step is negative.
-func explain(ctx context.Context, err error, plan shape.Plan, step int) diag.Diagnostic {
+func explain(ctx context.Context, err error, plan shape.Plan, step int, job Job) diag.Diagnostic {
 	var span source.Span
 	if len(plan.Spans) > 0 {
 		span = plan.Spans[max(step, 0)]
 	}
-	const nudge = "Faces that just touch, and sizes that leave no room, are the usual causes. Try changing a size slightly."
+	activity, help := "exporting", "Leave this shape out with --only, or try another format."
+	switch job {
+	case Measure:
+		activity, help = "building", Nudge
+	case Triangulate:
+		activity, help = "meshing", "A larger --tolerance needs less time and memory."
+	}
 	var lost *ending
 	switch {
 	case errors.Is(ctx.Err(), context.Canceled):
-		return problem("interrupted", "building this shape was interrupted", "", span)
+		return problem("interrupted", activity+" this shape was interrupted", "", span)
 	case ctx.Err() != nil:
-		return problem("shape-timeout", "the time limit passed while building this shape; raise --timeout or simplify it", nudge, span)
+		return problem("shape-timeout", "the time limit passed while "+activity+" this shape; allow more with --timeout", help, span)
 	case errors.As(err, &lost) && lost.code == ExitMemory:
-		message := fmt.Sprintf("this shape needs more than the limit of %d GB of memory", MemoryLimit>>30)
-		return problem("limit", message, "For a mesh, a larger --tolerance needs less.", span)
+		message := fmt.Sprintf("%s this shape needs more than the limit of %d GB of memory", activity, MemoryLimit>>30)
+		return problem("limit", message, help, span)
 	case step >= 0:
-		return problem("kernel-crash", fmt.Sprintf("Open CASCADE crashed on this %s", plan.Steps[step].Op), nudge, span)
+		return problem("kernel-crash", "Open CASCADE crashed while "+activity+" this shape", help, span)
 	}
-	help := fmt.Sprintf("Shapes need %s beside textcadc, or its path in %s. `make build` builds both.", executable, PathVariable)
+	help = fmt.Sprintf("Shapes need %s beside textcadc, or its path in %s. `make build` builds both.", executable, PathVariable)
 	return problem("no-kernel", fmt.Sprintf("cannot run %s, which builds shapes: %v", executable, err), help, span)
 }
 

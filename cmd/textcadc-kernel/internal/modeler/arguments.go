@@ -20,7 +20,10 @@ type arguments struct{ shape.Step }
 
 func newArguments(step shape.Step) *arguments {
 	for _, number := range step.Numbers {
-		if !(math.Abs(number) <= largest) {
+		if math.IsNaN(number) {
+			fail("an argument of this %s is undefined in the solution", step.Op)
+		}
+		if math.Abs(number) > largest {
 			fail("%s is past the limit of 100km on the sizes and positions of shapes", mm(number))
 		}
 	}
@@ -55,6 +58,9 @@ func (a *arguments) sizeOrZero(name string) float64 {
 }
 
 func (a *arguments) nonZero(name string) float64 {
+	if a.Numbers[0] == 0 {
+		fail("the %s of this %s must not be zero", name, a.Op)
+	}
 	if math.Abs(a.Numbers[0]) < smallest {
 		a.reject(name, mm(a.Numbers[0]), "at least "+mm(smallest)+" in size")
 	}

@@ -80,13 +80,11 @@ func (m *Modeler) guard(step int, subject string, work func()) *kernel.Failure {
 		return nil
 	}
 	if failure.Message == "" {
-		failure.Message, failure.Help = "Open CASCADE could not "+subject, nudge
+		failure.Message, failure.Help = "Open CASCADE could not "+subject, kernel.Nudge
 	}
 	failure.Step = step
 	return failure
 }
-
-const nudge = "Faces that just touch, and sizes that leave no room, are the usual causes. Try changing a size slightly."
 
 // attempt runs work and returns how it failed. A failure in Open CASCADE has no message, since
 // its own words would mean nothing to a user.

@@ -1,10 +1,8 @@
-// Boolean operations, and Open CASCADE's own check of a result.
+// Boolean operations.
 #include "support.hpp"
 
 #include <BOPAlgo_Alerts.hxx>
 #include <BRepAlgoAPI_BooleanOperation.hxx>
-#include <BRepCheck_Analyzer.hxx>
-#include <BRepLib.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 
 int tc_boolean(int operation, const int *shapes, int count, double fuzz) {
@@ -32,16 +30,5 @@ int tc_unify(int shape) {
     ShapeUpgrade_UnifySameDomain unifier(kept(shape), true, true, false);
     unifier.Build();
     return keep(unifier.Shape());
-  });
-}
-
-int tc_valid(int shape) {
-  return guarded([&] {
-    // Unless it is stored, an edge's curve in a plane is worked out afresh for each pair of holes.
-    for (const auto &face : parts(kept(shape), TopAbs_FACE)) {
-      if (!perforated(face)) continue;
-      for (const auto &edge : parts(face, TopAbs_EDGE)) BRepLib::BuildPCurveForEdgeOnPlane(TopoDS::Edge(edge), TopoDS::Face(face));
-    }
-    return int(BRepCheck_Analyzer(kept(shape), true, true).IsValid());
   });
 }

@@ -63,6 +63,8 @@ int tc_hollow(int solid, const int *faces, int count, double thickness, int shar
 // booleans.cpp
 int tc_boolean(int operation, const int *shapes, int count, double fuzz);
 int tc_unify(int shape);
+
+// check.cpp
 int tc_valid(int shape);
 
 // mass.cpp
