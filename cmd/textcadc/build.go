@@ -90,6 +90,9 @@ func (f *buildFlags) run(cmd *cobra.Command, paths []string) error {
 func (f *buildFlags) runOne(ctx context.Context, jobs []*batch.Job) (int, error) {
 	job := jobs[0]
 	memory.Tune(job.Request.MaxMemory)
+	if info, err := os.Stat(job.Request.Path); err == nil {
+		memory.Expect(info.Size(), job.Request.MaxMemory)
+	}
 	progress := startProgress()
 	job.Request.Progress = progress.set
 	outcome := job.Run(ctx, pipeline.Build)

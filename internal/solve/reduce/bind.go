@@ -100,7 +100,7 @@ func (r *Reducer) bindFrom(fact Fact) bool {
 		r.bind(t.Args[0], r.b.False, fact.Why)
 	case t.Op == term.Or:
 		return r.bindTruthValue(fact)
-	case t.Op == term.Eq:
+	case t.Op == term.Eq && (!r.constantsOnly || fixesUnknown(t)):
 		return r.bindNumber(fact, nil) || r.bindAffine(fact)
 	default:
 		return false

@@ -34,6 +34,8 @@ type Reducer struct {
 	watchers map[*term.Term][]*entry
 	entries  []*entry
 	queue    []*entry
+
+	constantsOnly bool
 }
 
 // An entry is a fact that could not be used up yet.
@@ -51,26 +53,36 @@ func New(ctx context.Context, b *term.Builder, numbers *exact.Evaluator) *Reduce
 func (r *Reducer) Add(facts ...Fact) {
 	facts = slices.Clone(facts)
 	slices.SortStableFunc(facts, func(x, y Fact) int { return term.Compare(x.Condition, y.Condition) })
-	// Constants go first: they turn most other equations into constants too.
+	// Constants spread first. Where they reach, no unknown is ever expressed through another.
+	first := len(r.entries)
+	r.constantsOnly = true
 	for _, fact := range facts {
-		if r.fixesUnknown(fact.Condition) {
+		if fixesUnknown(fact.Condition) {
 			r.absorb(fact)
 		}
 	}
 	for _, fact := range facts {
-		if !r.fixesUnknown(fact.Condition) {
+		if !fixesUnknown(fact.Condition) {
 			r.absorb(fact)
+		}
+	}
+	r.drain()
+	r.constantsOnly = false
+	for _, e := range r.entries[first:] {
+		if !e.gone && !e.queued && e.IsEquation() && !r.stopped() {
+			e.gone = true
+			e.gone = r.bindFrom(e.Fact)
 		}
 	}
 	r.drain()
 }
 
-func (r *Reducer) fixesUnknown(condition *term.Term) bool {
+func fixesUnknown(condition *term.Term) bool {
 	if condition.Op != term.Eq {
 		return false
 	}
 	t := condition.Args[0]
-	return t.Op == term.Var || t.Op == term.Sum && len(t.Args) == 1 && t.Args[0].Op == term.Var
+	return t.Op == term.Var || t.Op == term.Sum && t.Args[0].Op == term.Var && (len(t.Args) == 1 || t.Args[1].Ground)
 }
 
 // Finish plays the remaining facts against each other and returns them, in the normal order.
