@@ -9,7 +9,7 @@ import (
 // time faulting in 4 kB pages, so this has the kernel back the heap with huge ones. The runtime
 // has no such setting: we advise a block that was never touched, and free it for the heap to reuse.
 func Expect(sourceBytes int64, limit Bytes) {
-	const smallSource, heapPerSourceByte = 8 << 10, 400
+	const smallSource, heapPerSourceByte = 8 << 10, 800
 	if sourceBytes < smallSource {
 		return
 	}
