@@ -33,7 +33,7 @@ func (w *worker) solve(g goal) outcome {
 		w.layout = newLayout(g.unknowns, remaining, reducer)
 	}
 	parts := g.rewritten(remaining, facts, reducer.Resolve).parts()
-	result := join(w.solveParts(parts, g.patience), g.want)
+	result := join(w.solveParts(parts, g.patience), g.want, len(g.unknowns))
 	for _, a := range result.answers {
 		w.substituteBack(a, reducer)
 	}
@@ -241,7 +241,7 @@ func (w *worker) solvePart(g goal) outcome {
 }
 
 // join combines the outcomes of independent parts into at most want answers.
-func join(parts []outcome, want int) outcome {
+func join(parts []outcome, want, unknowns int) outcome {
 	if i := slices.IndexFunc(parts, outcome.refuted); i >= 0 {
 		return parts[i]
 	}
@@ -262,7 +262,7 @@ func join(parts []outcome, want int) outcome {
 			result.exhausted = false
 			break
 		}
-		combined := &answer{values: assignment{}}
+		combined := &answer{values: make(assignment, unknowns)}
 		for i, part := range parts {
 			combined.absorb(part.answers[choices[i]])
 		}

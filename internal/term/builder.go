@@ -21,14 +21,20 @@ type TooLarge struct{}
 type Builder struct {
 	Zero, One, True, False, Pi *Term
 
-	mutex   sync.Mutex
-	buckets []*Term
-	count   int32
+	mutex sync.Mutex
+	slots []slot // an open-addressed table, at most half full
+	count int32
+}
+
+// A slot repeats its term's hash, so that probing and growing touch no other memory.
+type slot struct {
+	hash uint64
+	term *Term
 }
 
 // NewBuilder returns an empty Builder.
 func NewBuilder() *Builder {
-	b := &Builder{buckets: make([]*Term, 256)}
+	b := &Builder{slots: make([]slot, 256)}
 	b.Zero, b.One = b.Int(0), b.Int(1)
 	b.True = b.intern(Term{Op: True, Sort: Bool})
 	b.False = b.intern(Term{Op: False, Sort: Bool})
@@ -125,9 +131,10 @@ func (b *Builder) internOver(head *Term, args []*Term, coeffs []rat.Rat, powers 
 	hash := structuralHash(head, args, coeffs, powers)
 	b.mutex.Lock()
 	defer b.mutex.Unlock()
-	bucket := &b.buckets[hash&uint64(len(b.buckets)-1)]
-	for known := *bucket; known != nil; known = known.next {
-		if known.Hash == hash && sameHead(known, head) && slices.Equal(known.Args, args) &&
+	mask := uint64(len(b.slots) - 1)
+	at := hash & mask
+	for ; b.slots[at].term != nil; at = (at + 1) & mask {
+		if known := b.slots[at].term; b.slots[at].hash == hash && sameHead(known, head) && slices.Equal(known.Args, args) &&
 			slices.EqualFunc(known.Coeffs, coeffs, rat.Rat.Equal) && slices.Equal(known.Powers, powers) {
 			return known
 		}
@@ -135,29 +142,32 @@ func (b *Builder) internOver(head *Term, args []*Term, coeffs []rat.Rat, powers 
 	made := &Term{
 		Op: head.Op, Sort: head.Sort, Ground: head.Op != Var, Wavy: head.Op == Sin || head.Op == Cos, ID: b.count, Hash: hash,
 		Args: append([]*Term(nil), args...), Coeffs: append([]rat.Rat(nil), coeffs...), Powers: append([]int(nil), powers...),
-		Value: head.Value, Unknown: head.Unknown, Definition: head.Definition, next: *bucket,
+		Value: head.Value, Unknown: head.Unknown, Definition: head.Definition,
 	}
 	for _, arg := range args {
 		made.Ground, made.depth = made.Ground && arg.Ground, max(made.depth, min(deepGround, arg.depth+1))
 		made.Wavy = made.Wavy || arg.Wavy
 	}
-	*bucket = made
-	if b.count++; int(b.count) > len(b.buckets)/2 {
+	b.slots[at] = slot{hash, made}
+	if b.count++; int(b.count) > len(b.slots)/2 {
 		b.grow()
 	}
 	return made
 }
 
 func (b *Builder) grow() {
-	old := b.buckets
-	b.buckets = make([]*Term, 4*len(old))
-	for _, t := range old {
-		for t != nil {
-			following := t.next
-			bucket := &b.buckets[t.Hash&uint64(len(b.buckets)-1)]
-			t.next, *bucket = *bucket, t
-			t = following
+	old := b.slots
+	b.slots = make([]slot, 2*len(old))
+	mask := uint64(len(b.slots) - 1)
+	for _, s := range old {
+		if s.term == nil {
+			continue
 		}
+		at := s.hash & mask
+		for b.slots[at].term != nil {
+			at = (at + 1) & mask
+		}
+		b.slots[at] = s
 	}
 }
 

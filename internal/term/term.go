@@ -69,7 +69,6 @@ type Term struct {
 	Unknown    *Unknown
 	Definition Definition
 
-	next  *Term // in the builder's hash chain
 	depth uint8 // of the graph below, up to deepGround
 }
 

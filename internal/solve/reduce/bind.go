@@ -30,6 +30,9 @@ func (r *Reducer) resolve(t *term.Term) (*term.Term, *Why) {
 	if t.Ground {
 		return r.settle(t), nil
 	}
+	if t.IsComparison() {
+		return r.rebuild(t) // seldom met twice, and cheap once its argument is remembered
+	}
 	if known := r.rewrites[t]; known != nil && known.result != t {
 		if !known.result.Ground && known.bound != len(r.bound) {
 			result, why := r.resolve(known.result)
@@ -40,7 +43,9 @@ func (r *Reducer) resolve(t *term.Term) (*term.Term, *Why) {
 		return t, nil
 	}
 	result, why := r.rebuild(t)
-	r.rewrites[t] = &rewrite{result, why, len(r.bound)}
+	if t.Op != term.Sum || slices.ContainsFunc(t.Args, func(arg *term.Term) bool { return len(arg.Args) > 0 && !arg.Ground }) {
+		r.rewrites[t] = &rewrite{result, why, len(r.bound)} // a sum of leaves costs less to redo than to remember
+	}
 	return result, why
 }
 

@@ -51,6 +51,9 @@ func New(ctx context.Context, b *term.Builder, numbers *exact.Evaluator) *Reduce
 
 // Add takes in facts and binds what unknowns it can. Their order makes no difference.
 func (r *Reducer) Add(facts ...Fact) {
+	if len(r.rewrites) == 0 {
+		r.rewrites, r.watchers = make(map[*term.Term]*rewrite, len(facts)), make(map[*term.Term][]*entry, len(facts)/2)
+	}
 	facts = slices.Clone(facts)
 	slices.SortStableFunc(facts, func(x, y Fact) int { return term.Compare(x.Condition, y.Condition) })
 	// Constants spread first. Where they reach, no unknown is ever expressed through another.
