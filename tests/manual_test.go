@@ -120,7 +120,9 @@ func (b *block) runCommands(t *testing.T, dir string) {
 			assert.Zero(t, done.exit, "%s\n%s", command, done.stdout)
 			continue
 		}
-		pattern := "(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`, ".*") + "$"
+		// An ellipsis on a line of its own may stand for no lines at all.
+		wildcards := strings.NewReplacer("\n"+`\.\.\.`, ".*", `\.\.\.`, ".*")
+		pattern := "(?s)^" + wildcards.Replace(regexp.QuoteMeta(want)) + "$"
 		if !regexp.MustCompile(pattern).MatchString(strings.TrimSpace(done.stdout)) {
 			t.Errorf("%s printed:\n%s\nbut the page shows:\n%s", command, done.stdout, want)
 		}
