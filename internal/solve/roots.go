@@ -40,6 +40,12 @@ func (c *construction) rootsOf(s *step) iter.Seq[candidate] {
 				return slices.Values(roots)
 			}
 		}
+		if n := len(s.unknowns); len(equations) > n {
+			simple := shortestFirst(equations)
+			if roots, ok := c.closedForms(s, simple[:n], simple[n:], known); ok {
+				return slices.Values(roots)
+			}
+		}
 	}
 	if term.Find(reduce.Conditions(equations), isStep) != nil {
 		return nil
@@ -47,6 +53,23 @@ func (c *construction) rootsOf(s *step) iter.Seq[candidate] {
 	block := c.goal
 	block.unknowns, block.facts, block.hints = s.unknowns, equations, known.ApplyAll(s.hints)
 	return c.numericRoots(s, block, known)
+}
+
+// shortestFirst sorts facts by how many of their terms have unknowns in them. Where a block is
+// over-determined, the facts that say the same thing in a roundabout way then come last.
+func shortestFirst(facts []reduce.Fact) []reduce.Fact {
+	lengths := map[*term.Term]int{}
+	for _, condition := range reduce.Conditions(facts) {
+		length := 0
+		term.Walk([]*term.Term{condition}, func(t *term.Term) bool {
+			if !t.Ground {
+				length++
+			}
+			return !t.Ground
+		})
+		lengths[condition] = length
+	}
+	return slices.SortedStableFunc(slices.Values(facts), func(a, b reduce.Fact) int { return lengths[a.Condition] - lengths[b.Condition] })
 }
 
 func (c *construction) closedForms(s *step, equations, unused []reduce.Fact, known *term.Substitution) (all []candidate, ok bool) {
