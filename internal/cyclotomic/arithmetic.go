@@ -51,7 +51,7 @@ func (m Meter) Scale(factor rat.Rat, x Number) Number {
 
 // Mul returns x * y, by 2 cos a cos b = cos(a + b) + cos(a - b).
 func (m Meter) Mul(x, y Number) Number {
-	const wordBits = 50 // leaves room in a word to add up all the products
+	const wordBits = 48 // leaves room in a word to add up all the products
 	xBits, yBits := x.bits(), y.bits()
 	order := m.commonOrder(x, y, max(xBits+yBits, x.den.BitLen()+y.den.BitLen()))
 	den := new(big.Int).Mul(x.den, y.den)
@@ -59,21 +59,8 @@ func (m Meter) Mul(x, y Number) Number {
 	xStride, yStride, xSupport, ySupport := order/x.order(), order/y.order(), x.support(), y.support()
 	pairs := len(xSupport) * len(ySupport)
 	if xBits+yBits <= wordBits {
-		m(pairs / 16)
-		sums := make([]int64, order/2)
-		for _, i := range xSupport {
-			for _, j := range ySupport {
-				a, b, weight := i*xStride, j*yStride, x.coeffs[i].Int64()*y.coeffs[j].Int64()
-				sums[a+b] += weight
-				sums[max(a-b, b-a)] += weight
-			}
-		}
-		var weight big.Int
-		for corner, sum := range sums {
-			if sum != 0 {
-				product.add(corner, weight.SetInt64(sum))
-			}
-		}
+		m(pairs / 48)
+		product.addShortProducts(x.shortWaves(order), y.shortWaves(order))
 		return product.normalised()
 	}
 	m(pairs * (32 + (xBits+yBits)/64 + (xBits/64)*(yBits/64)/2) / 64)
@@ -88,6 +75,37 @@ func (m Meter) Mul(x, y Number) Number {
 	return product.normalised()
 }
 
+type shortWave struct {
+	corner int
+	weight int64
+}
+
+// shortWaves returns the numerator of x at a multiple of its order. Its coefficients fit in words.
+func (x Number) shortWaves(order int) []shortWave {
+	support := x.support()
+	waves := make([]shortWave, len(support))
+	for i, k := range support {
+		waves[i] = shortWave{k * order / x.order(), x.coeffs[k].Int64()}
+	}
+	return waves
+}
+
+func (x Number) addShortProducts(left, right []shortWave) {
+	sums := make([]int64, x.order()/2)
+	for _, a := range left {
+		for _, b := range right {
+			sums[a.corner+b.corner] += a.weight * b.weight
+			sums[max(a.corner-b.corner, b.corner-a.corner)] += a.weight * b.weight
+		}
+	}
+	var weight big.Int
+	for corner, sum := range sums {
+		if sum != 0 {
+			x.add(corner, weight.SetInt64(sum))
+		}
+	}
+}
+
 // conjugate multiplies each angle in x by a unit, which is coprime to the order. That keeps sums and products.
 func (m Meter) conjugate(x Number, unit int) Number {
 	image := blank(m.commonOrder(x, x, x.bits()), x.den)
@@ -100,7 +118,23 @@ func (m Meter) conjugate(x Number, unit int) Number {
 
 // Inverse returns 1/x, for an x that is not zero. Multiplying x by its images under one
 // conjugation leads into a smaller field, and so in the end to a rational.
-func (m Meter) Inverse(x Number) Number { return m.inverseFrom(x, x.order(), 3) }
+func (m Meter) Inverse(x Number) Number {
+	if waves, ok := m.Brief(x, 1); ok && len(x.coeffs) > 1 {
+		corner, _ := waves[0].Degrees.Mul(rat.New(int64(x.order()), 360)).Int64()
+		return m.Scale(waves[0].Weight.Inv(), secant(int(corner), x.order()))
+	}
+	return m.inverseFrom(x, x.order(), 3)
+}
+
+// secant uses 1/(1 - z) = -(z + 2z^2 + ... + (n-1)z^(n-1))/n, for a root z of z^n = 1 other than 1.
+func secant(corner, order int) Number {
+	sum := blank(order, big.NewInt(int64(order/2)))
+	var weight big.Int
+	for j := range order {
+		sum.add((2*j+1)*corner, weight.SetInt64(int64(j*(2*(j%2)-1))))
+	}
+	return sum.normalised()
+}
 
 // inverseFrom is given an x that the units below first leave alone.
 func (m Meter) inverseFrom(x Number, order, first int) Number {

@@ -58,8 +58,11 @@ func TestArithmeticKeepsValuesAndSpellings(t *testing.T) {
 		if !y.IsZero() {
 			require.True(t, m.Mul(product, m.Inverse(y)).Equal(x))
 		}
-		if q, ok := m.Brief(product, 12); ok {
-			require.InDelta(t, u*v, sumOf(q.Waves)/cosOf(q.Divisor), 1e-7)
+		if waves, ok := m.Brief(product, 30); ok {
+			require.InDelta(t, u*v, sumOf(waves), 1e-7)
+		}
+		if waves, divisor, ok := m.BriefQuotient(product, 30); ok {
+			require.InDelta(t, u*v, sumOf(waves)/cosOf(divisor), 1e-7)
 		}
 	})
 }
@@ -90,15 +93,16 @@ func TestBriefFindsADivisor(t *testing.T) {
 	m := Meter(unlimited)
 	sin, _ := Cos(rat.Int(53))
 	cos, _ := Cos(rat.Int(37))
-	q, ok := m.Brief(m.Mul(sin, m.Inverse(cos)), 3)
+	waves, divisor, ok := m.BriefQuotient(m.Mul(sin, m.Inverse(cos)), 3)
 	require.True(t, ok)
-	assert.Equal(t, Quotient{[]Wave{{rat.One, rat.Int(53)}}, rat.Int(37)}, q)
+	assert.Equal(t, []Wave{{rat.One, rat.Int(53)}}, waves)
+	assert.Equal(t, rat.Int(37), divisor)
 }
 
 func TestOrdersAreBounded(t *testing.T) {
-	_, ok := Cos(rat.New(1, 10))
+	_, ok := Cos(rat.New(1, 100))
 	assert.False(t, ok)
 	x, _ := Cos(rat.One)
-	y, _ := Cos(rat.New(360, 7))
+	y, _ := Cos(rat.New(360, 23))
 	assert.PanicsWithValue(t, "unaffordable", func() { Meter(unlimited).Mul(x, y) })
 }

@@ -11,8 +11,8 @@ import (
 	"textcad/internal/rat"
 )
 
-// MaxOrder is the finest division of the turn, which is into quarters of a degree.
-const MaxOrder = 1440
+// MaxOrder is the finest division of the turn, which is into twentieths of a degree.
+const MaxOrder = 7200
 
 // A Number is the sum of coeffs[k] * cos(k/order of a turn), over den. It is immutable.
 //

@@ -34,7 +34,7 @@ type Evaluator struct {
 	rationals       map[*term.Term]*term.Term // what hiddenRational gave
 	shortcuts       map[*term.Term]shortcut   // those that the current attempt may take
 	fieldValues     map[*term.Term]fieldResult
-	briefForms      map[*term.Term]form
+	briefForms      map[briefRequest]form
 	adjoined        []*adjoinedRoot
 
 	steps     int // left in the current attempt
@@ -63,7 +63,7 @@ func NewEvaluator(ctx context.Context, builder *term.Builder) *Evaluator {
 		builder: builder, done: ctx.Done(), generators: map[generatorKey]*generator{},
 		integerRadicals: map[integerRadical]*generator{},
 		longForms:       map[*term.Term]form{}, rationals: map[*term.Term]*term.Term{},
-		fieldValues: map[*term.Term]fieldResult{}, briefForms: map[*term.Term]form{},
+		fieldValues: map[*term.Term]fieldResult{}, briefForms: map[briefRequest]form{},
 	}
 }
 

@@ -109,30 +109,48 @@ func (e *Evaluator) vanishesInField(t *term.Term, steps int) (proved bool) {
 	return proved
 }
 
-// briefForm returns t as a few waves, perhaps over one more, if it is such a number.
-func (e *Evaluator) briefForm(t *term.Term) (polynomial, bool) {
-	const maxWaves = 8
-	result, tried := e.briefForms[t]
+// A briefRequest is for a term as a few waves, and if divided is set perhaps over one more,
+// which is much dearer to look for.
+type briefRequest struct {
+	term    *term.Term
+	divided bool
+}
+
+// briefForm returns the polynomial that is asked for, if there is one.
+func (e *Evaluator) briefForm(request briefRequest) (polynomial, bool) {
+	result, tried := e.briefForms[request]
 	if tried {
 		return result.polynomial, result.found
 	}
-	if x := e.fieldValue(t, glanceSteps); x != nil && x.root == nil {
+	if x := e.fieldValue(request.term, glanceSteps); x != nil && x.root == nil {
 		_, result.found = e.attempt(glanceSteps, func() {
-			quotient, ok := e.field().Brief(x.number, maxWaves)
-			abandonUnless(ok)
-			result.polynomial = e.sumOfWaves(quotient.Waves)
-			if !quotient.Divisor.IsZero() {
-				result.polynomial = e.mul(result.polynomial, e.inverse(e.wavesToSurds(e.cosine(wave{offset: quotient.Divisor}))))
-			}
-		})
-		if result.found && !e.cancelled() {
+			result.polynomial = e.spell(x.number, request.divided)
 			e.fieldValues[e.termOf(result.polynomial)] = fieldResult{value: x}
-		}
+		})
 	}
 	if !e.cancelled() {
-		e.briefForms[t] = result
+		e.briefForms[request] = result
 	}
 	return result.polynomial, result.found
+}
+
+// spell abandons the attempt if x has no brief form.
+func (e *Evaluator) spell(x cyclotomic.Number, divided bool) (p polynomial) {
+	const maxWaves, divisorWaves = 8, 2
+	waves, found := e.field().Brief(x, maxWaves)
+	limit := maxWaves - divisorWaves
+	if found {
+		p, limit = e.sumOfWaves(waves), len(waves)-divisorWaves-1
+	}
+	if divided && limit > 0 {
+		e.attempt(glanceSteps, func() {
+			above, divisor, ok := e.field().BriefQuotient(x, limit)
+			abandonUnless(ok)
+			p, found = e.mul(e.sumOfWaves(above), e.inverse(e.wavesToSurds(e.cosine(wave{offset: divisor})))), true
+		})
+	}
+	abandonUnless(found)
+	return p
 }
 
 func (e *Evaluator) sumOfWaves(waves []cyclotomic.Wave) polynomial {
@@ -144,12 +162,15 @@ func (e *Evaluator) sumOfWaves(waves []cyclotomic.Wave) polynomial {
 }
 
 // briefer returns the term of t's brief form if that is an improvement, and otherwise t.
-func (e *Evaluator) briefer(t *term.Term) *term.Term {
+func (e *Evaluator) briefer(t *term.Term, divided bool) *term.Term {
+	if !t.Wavy {
+		return t
+	}
 	own, short := e.shortForm(t)
 	if short && own.isPlain() {
 		return t
 	}
-	p, found := e.briefForm(t)
+	p, found := e.briefForm(briefRequest{t, divided})
 	if !found {
 		return t
 	}
@@ -166,7 +187,9 @@ func (e *Evaluator) briefer(t *term.Term) *term.Term {
 // isPlain reports whether p has at most a few waves, and nothing but a single wave below the line.
 func (p polynomial) isPlain() bool {
 	const maxClutter = 6
-	return p.clutter() <= maxClutter && p.every(func(g *generator) bool { return len(g.relation) <= 1 })
+	return p.clutter() <= maxClutter && p.every(func(g *generator) bool {
+		return len(g.relation) <= 1 && (g.kind == name || !g.relation.hasWaves())
+	})
 }
 
 // clutter measures how long p is when it is written out.

@@ -78,19 +78,20 @@ func (e *Evaluator) shortForm(t *term.Term) (polynomial, bool) {
 	}
 	e.descend(t, e.triedShortForm, func(t *term.Term) { e.shortForm(t) })
 	defer e.ascend()
-	if t.Op == term.Sqrt && t.Wavy {
-		if p, found := e.briefForm(t); found {
-			known.short = &shortForm{polynomial: p}
-			return p, true
+	var p polynomial
+	found := false
+	if !isOpaque(t) && operandsHave(t, e.shortForm) {
+		_, found = e.attempt(shortLimits().steps, func() { p = e.expand(t, insisting(e.shortForm)) })
+		found = found && shortLimits().admit(p)
+	}
+	if t.Op == term.Sqrt && t.Wavy && !(found && p.isPlain()) {
+		if brief, ok := e.briefForm(briefRequest{t, true}); ok {
+			p, found = brief, true
 		}
 	}
-	if !isOpaque(t) && operandsHave(t, e.shortForm) {
-		var p polynomial
-		_, finished := e.attempt(shortLimits().steps, func() { p = e.expand(t, insisting(e.shortForm)) })
-		if finished && shortLimits().admit(p) && !e.cancelled() {
-			known.short = &shortForm{polynomial: slices.Clone(p)}
-			return p, true
-		}
+	if found && !e.cancelled() {
+		known.short = &shortForm{polynomial: slices.Clone(p)}
+		return p, true
 	}
 	known.notShort = !e.cancelled()
 	return nil, false

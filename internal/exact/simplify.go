@@ -12,9 +12,7 @@ func (e *Evaluator) Simplify(t *term.Term) *term.Term {
 	if t.IsConst() || !t.Ground || t.Sort == term.Bool {
 		return t
 	}
-	if t.Wavy {
-		t = e.briefer(t)
-	}
+	t = e.briefer(t, false)
 	p, found := e.shortForm(t)
 	if !found || t.IsConst() {
 		return t
@@ -62,6 +60,7 @@ func (e *Evaluator) isCanonical(p polynomial) bool {
 // simplest also recognises a large term whose value is a short rational, as when a length
 // is measured between two points at the end of a long construction.
 func (e *Evaluator) simplest(t *term.Term) *term.Term {
+	t = e.briefer(t, true)
 	if _, short := e.shortForm(t); short || !looksRational(e.Approx(t)) {
 		return e.Simplify(t)
 	}
