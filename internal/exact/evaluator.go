@@ -35,6 +35,7 @@ type Evaluator struct {
 	shortcuts       map[*term.Term]shortcut   // those that the current attempt may take
 	fieldValues     map[*term.Term]fieldResult
 	briefForms      map[briefRequest]form
+	fieldRoots      []fieldRoot
 	adjoined        []*adjoinedRoot
 
 	steps     int // left in the current attempt

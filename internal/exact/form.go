@@ -177,7 +177,7 @@ func (e *Evaluator) expand(t *term.Term, operand operandForm) polynomial {
 		for i, arg := range t.Args {
 			sum = e.appendProducts(sum, monomial{coeff: t.Coeffs[i]}, operand(arg))
 		}
-		return e.tidyWaves(collect(sum))
+		return e.tidyTangents(e.tidyWaves(collect(sum)))
 	case term.Product:
 		return e.tidyWaves(e.expandProduct(t, operand))
 	case term.Sqrt, term.NthRoot, term.Abs:

@@ -39,7 +39,7 @@ func TestClosedForms(t *testing.T) {
 		{"100*tan(70)", "100*tan(70deg)"},
 		{"sqrt(1 + tan(37)^2)", "1/cos(37deg)"},
 		{"sqrt(1 + tan(41.37)^2)", "1/cos(41.37deg)"},
-		{"1/(1/sin(10)^2 + cos(20)/sin(10)^2 + 2)", "(1 - cos(20deg))/4"},
+		{"1/(1/sin(10)^2 + cos(20)/sin(10)^2 + 2)", "sin(10deg)^2/2"},
 		{"5*sqrt(5)*tan(72) - 5*tan(72)", "20*cos(18deg)"},
 		{"sqrt(9 + 6*cos(20) + cos(20)^2)", "3 + cos(20deg)"},
 		{"(1 - cos(37))/sin(37)", "tan(18.5deg)"},

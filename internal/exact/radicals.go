@@ -151,25 +151,6 @@ func (e *Evaluator) denest(p polynomial) (polynomial, bool) {
 	return root, root != nil
 }
 
-// rootOverWave finds the root of a p with the square of a wave below the line, as 1 + tan^2 has.
-func (e *Evaluator) rootOverWave(p polynomial) (root polynomial, found bool) {
-	g := p.top()
-	if g == nil || g.kind != name || len(g.relation) != 1 || !g.relation.hasWaves() {
-		return nil, false
-	}
-	e.attempt(shortLimits().steps, func() {
-		coeffs, lowest := e.split(p, g)
-		abandonUnless(lowest < 0 && lowest%2 == 0)
-		above := e.tidyWaves(e.evaluate(coeffs, g.relation))
-		if value, isRational := above.rational(); isRational && value.Sign() > 0 {
-			root = e.mul(e.rationalRoot(value, 2), g.to(lowest/2))
-		} else if top, ok := e.denest(above); ok {
-			root = e.mul(top, g.to(lowest/2))
-		}
-	})
-	return root, root != nil
-}
-
 // towerRoot proposes a square root of either sign. If a + b*g is (x + y*g)^2, then
 // a^2 - b^2*g^2 is a square n^2, and x^2 is one of (a + n)/2 and (a - n)/2.
 func (e *Evaluator) towerRoot(p polynomial) (polynomial, bool) {

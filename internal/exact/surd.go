@@ -163,8 +163,8 @@ func (e *Evaluator) knownRoot(square *surd) (*surd, bool) {
 // rootInTower looks for a root that needs nothing more adjoined, as towerRoot does.
 func (e *Evaluator) rootInTower(x *surd) (*surd, bool) {
 	if x.root == nil {
-		root, ok := e.field().Sqrt(x.number)
-		return &surd{number: root}, ok
+		root := e.rootInField(x.number)
+		return root, root != nil
 	}
 	norm, ok := e.rootInTower(e.surdNorm(x))
 	if !ok {
@@ -176,6 +176,28 @@ func (e *Evaluator) rootInTower(x *surd) (*surd, bool) {
 		}
 	}
 	return nil, false
+}
+
+// A fieldRoot is the outcome of looking for the root of a square.
+type fieldRoot struct {
+	square cyclotomic.Number
+	root   *surd // nil if none was found
+}
+
+// rootInField remembers its latest answers, as each copy in a pattern asks the same questions.
+func (e *Evaluator) rootInField(square cyclotomic.Number) *surd {
+	const remembered = 32
+	for _, known := range e.fieldRoots {
+		if known.square.Equal(square) {
+			return known.root
+		}
+	}
+	result := fieldRoot{square: square}
+	if root, ok := e.field().Sqrt(square); ok {
+		result.root = &surd{number: root}
+	}
+	e.fieldRoots = append(e.fieldRoots[max(len(e.fieldRoots)-remembered, 0):], result)
+	return result.root
 }
 
 // surdVanishes reports whether x is proved to be zero, which it can be if its roots depend on each other.

@@ -22,13 +22,19 @@ func (r *Reducer) bindAffine(fact Fact) bool {
 	slices.SortFunc(vars, r.compareExpendable)
 	for _, v := range vars {
 		mentions := func(atom *term.Term) bool { return slices.Contains(term.Vars(atom), v) }
-		if first := slices.IndexFunc(atoms, mentions); first < 0 || slices.ContainsFunc(atoms[first+1:], mentions) {
+		first := slices.IndexFunc(atoms, mentions)
+		if first < 0 {
 			continue
 		}
+		scattered := slices.ContainsFunc(atoms[first+1:], mentions)
 		slope := b.Derivative(t, func(u *term.Term) *term.Term { return map[*term.Term]*term.Term{v: b.One}[u] })
-		if sign, _ := r.numbers.QuickSign(slope); sign != 0 {
-			rest := b.Replace(map[*term.Term]*term.Term{v: b.Zero}).Apply(t)
-			r.bind(v, r.divideEach(rest, b.Neg(slope)), fact.Why)
+		rest := func() *term.Term { return b.Replace(map[*term.Term]*term.Term{v: b.Zero}).Apply(t) }
+		switch sign, certain := r.numbers.Sign(slope); {
+		case sign == 0 && certain: // the planner must not count on this equation to fix v
+			r.absorb(Fact{b.Eq(rest(), b.Zero), fact.Why})
+			return true
+		case sign != 0 && (!scattered || len(vars) == 1):
+			r.bind(v, r.divideEach(rest(), b.Neg(slope)), fact.Why)
 			return true
 		}
 	}
