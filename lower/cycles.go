@@ -25,21 +25,39 @@ func (l *lowerer) definitionOf(v *term.Term) *term.Term {
 	return nil
 }
 
+// definitionsOf is definitionOf, or else the value of each formula in a branch that the solver decides.
+func (l *lowerer) definitionsOf(v *term.Term) (values []*term.Term) {
+	if definition := l.definitionOf(v); definition != nil {
+		return []*term.Term{definition}
+	}
+	for _, f := range l.branchFormulas(v) {
+		values = append(values, f.value)
+	}
+	return values
+}
+
+func (l *lowerer) branchFormulas(v *term.Term) []*formula {
+	if u := l.unknowns[v]; u != nil && u.attribute != nil && l.definitionOf(v) == nil {
+		return l.formulasOf(u.attribute)
+	}
+	return nil
+}
+
+// A visit is a term on the path of the search, with what is left to search under it.
+type visit struct {
+	node *term.Term
+	next []*term.Term
+}
+
 // findCycles searches depth first from every formula, with a stack of its own because chains
 // of objects can be very long.
 func (l *lowerer) findCycles() {
-	type visit struct {
-		node *term.Term
-		next []*term.Term
-	}
 	states := map[*term.Term]progress{}
 	var stack []visit
 	push := func(t *term.Term) {
 		next := t.Args
 		if t.Op == term.Var {
-			if definition := l.definitionOf(t); definition != nil {
-				next = []*term.Term{definition}
-			}
+			next = l.definitionsOf(t)
 		}
 		states[t], stack = working, append(stack, visit{t, next})
 	}
@@ -58,31 +76,44 @@ func (l *lowerer) findCycles() {
 				if top.next = top.next[1:]; !t.Ground && states[t] == waiting {
 					push(t)
 				} else if states[t] == working && len(l.diagnostics) < maxDiagnostics {
-					var cycle []*term.Term
-					for i := len(stack) - 1; len(cycle) == 0 || cycle[len(cycle)-1] != t; i-- {
-						cycle = append(cycle, stack[i].node)
+					first := len(stack) - 1
+					for stack[first].node != t {
+						first--
 					}
-					slices.Reverse(cycle)
-					l.reportCycle(slices.DeleteFunc(cycle, func(t *term.Term) bool { return t.Op != term.Var }))
+					l.reportCycle(stack[first:])
 				}
 			}
 		}
 	})
 }
 
-func (l *lowerer) reportCycle(cycle []*term.Term) {
+// reportCycle reports a circle, unless it passes through different branches, which may never both be taken.
+func (l *lowerer) reportCycle(path []visit) {
 	const plenty = 12
+	cycle := slices.DeleteFunc(slices.Clone(path), func(step visit) bool { return step.node.Op != term.Var })
 	var labels []diag.Label
 	var names []string
+	var branch *term.Term
 	derived := 0
-	for i, v := range cycle {
+	for i, step := range cycle {
+		v := step.node
 		names = append(names, v.Unknown.Name)
-		a := l.unknowns[v].attribute
-		if a != nil && l.given(a) == nil {
+		var followed *formula
+		switch a, choices := l.unknowns[v].attribute, l.branchFormulas(v); {
+		case len(choices) > 0:
+			followed = choices[len(choices)-len(step.next)-1]
+			if branch != nil && branch != followed.guard().term() {
+				return
+			}
+			branch = followed.guard().term()
+		case a != nil && l.given(a) == nil:
 			derived++
-		} else if a != nil && len(labels) < plenty {
-			text := fmt.Sprintf("%s needs %s", v.Unknown.Name, cycle[(i+1)%len(cycle)].Unknown.Name)
-			labels = append(labels, diag.Label{Span: l.formulasOf(a)[0].stmt.Span(), Text: text})
+		case a != nil:
+			followed = l.formulasOf(a)[0]
+		}
+		if followed != nil && len(labels) < plenty {
+			text := fmt.Sprintf("%s needs %s", v.Unknown.Name, cycle[(i+1)%len(cycle)].node.Unknown.Name)
+			labels = append(labels, diag.Label{Span: followed.stmt.Span(), Text: text})
 		}
 	}
 	// One formula and the rule of its own axis, as in w = X / 2, are two equations but no circle of formulas.

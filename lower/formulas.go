@@ -5,8 +5,6 @@ import (
 	"slices"
 
 	"textcad/internal/ir"
-	"textcad/internal/rat"
-	"textcad/internal/system"
 	"textcad/internal/term"
 )
 
@@ -89,7 +87,7 @@ func (l *lowerer) evaluateFormula(a *attribute, f *formula) {
 		}
 		return
 	}
-	if s := l.settings[a.path()]; s != nil && amount.Ground {
+	if s := l.settings[a.path()]; s != nil && amount.Ground && (!stmt.Offset || len(l.options.Via) == 0) {
 		f.set, value = s, termOf(l.settingValue(s))
 		l.statement, l.statementKey, amount = &s.Head, s.Key, value
 	}
@@ -176,40 +174,4 @@ func (l *lowerer) finishObjects() {
 	})
 	l.findCycles()
 	eachObject(l.world, l.addDefaults)
-}
-
-// addDefaults lists the angles first, or the solver might turn an object to keep another default.
-func (l *lowerer) addDefaults(o *object) {
-	add := func(a *attribute, value func() *term.Term) {
-		if a != nil && l.given(a) == nil && !l.isDerived(a) {
-			l.system.Defaults = append(l.system.Defaults, system.Default{Subject: a.term, Value: value()})
-		} else if a != nil && a.term.Op == term.Var && l.isDerived(a) {
-			a.term.Unknown.Derived = true
-		}
-	}
-	for _, angle := range o.angles {
-		add(angle, func() *term.Term { return l.terms.Zero })
-	}
-	for axis := range 3 {
-		if end := &o.axes[axis][ir.End]; l.given(end) == nil && o.derived[axis] == nil || l.isDerived(end) {
-			end.term.Unknown.Derived = true
-		}
-	}
-	if o.isRoot() {
-		return
-	}
-	for axis := range 3 {
-		add(&o.axes[axis][ir.Start], func() *term.Term { return o.parent.axes[axis][ir.Start].term })
-	}
-	for axis := range 3 {
-		add(&o.axes[axis][ir.Extent], func() *term.Term { return l.halfSmallest(o.parent) })
-	}
-}
-
-func (l *lowerer) halfSmallest(o *object) *term.Term {
-	smallest := o.axes[0][ir.Extent].term
-	for _, along := range o.axes[1:] {
-		smallest = l.terms.Ite(l.terms.Le(smallest, along[ir.Extent].term), smallest, along[ir.Extent].term)
-	}
-	return l.terms.Scale(rat.New(1, 2), smallest)
 }

@@ -58,7 +58,9 @@ func (e *env) formulaFor(at ast.Loc, target ast.Expr, attribute ir.Attribute, va
 	}
 	e.program.Index.useTarget(e, target, attribute)
 	t := e.attribute(at, e.enclosing(at, e.scope.object), attribute).Type()
+	before := e.attributeReads
 	stmt.Value = e.convert(e.value(value, t), t)
+	stmt.Relative = e.attributeReads > before
 	if e.scope.object.parent.t != nil {
 		return stmt
 	}

@@ -178,6 +178,7 @@ func (e *env) distantObject(name *ast.Ident) ir.Expr {
 }
 
 func (e *env) attribute(at ast.Node, x ir.Expr, attribute ir.Attribute) ir.Expr {
+	e.attributeReads++
 	t := ir.LengthType
 	if attribute.Role == ir.Rotation {
 		t = ir.AngleType

@@ -86,6 +86,8 @@ type checker struct {
 	set       map[*variable]bool
 
 	depth, steps, suggestions int
+
+	attributeReads int
 }
 
 type report struct {

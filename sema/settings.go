@@ -51,12 +51,30 @@ func (c *checker) parseSettings() []parsedSetting {
 			c.fail(node.Left, "setting", "in --set %s%s: no block `%s` declares `%s`; spell the path as the results do", label, name, label, root)
 			continue
 		}
+		if inner := c.letOfObject(name); label == "" && inner != "" {
+			c.fail(node.Left, "setting", "in --set %s: this is declared inside an object; write `--set %s=...`", name, inner)
+			continue
+		}
 		if v := s.vars[root]; v != nil {
 			c.set[v] = true
 		}
 		parsed = append(parsed, parsedSetting{node, label, s})
 	}
 	return parsed
+}
+
+// letOfObject returns the path of an object's let that is named as `toe` or `base.toe`, or "".
+func (c *checker) letOfObject(given string) string {
+	name := given[strings.LastIndex(given, ".")+1:]
+	if c.top.vars[strings.Split(given, ".")[0]] != nil {
+		return ""
+	}
+	for _, v := range c.variables {
+		if s := v.scope; s.objectBody && s.object.parent != nil && s.vars[name] == v && strings.HasSuffix("."+s.object.path()+"."+name, "."+given) {
+			return s.object.path() + "/" + name
+		}
+	}
+	return ""
 }
 
 // scopeLabelled finds the block that declares a name by the last part of its label: its line,

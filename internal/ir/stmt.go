@@ -106,6 +106,7 @@ type Formula struct {
 	Attribute Attribute
 	Value     Expr
 	Offset    bool // Value is added to the parent's same attribute
+	Relative  bool // its value reads an attribute
 }
 
 // Invariant names the derived attribute of an axis.

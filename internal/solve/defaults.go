@@ -30,10 +30,26 @@ func (w *worker) applyDefaults(g goal) outcome {
 			held = held.with(w.b.Eq(hint, at))
 		}
 	}
-	if result := w.solve(g.with(w.keepable(held, defaults)...)); result.solved() {
+	least := w.missOf(g, plain)
+	asNear := func(result outcome) bool { return result.solved() && w.missOf(g, result) <= least*(1+1e-9)+1e-18 }
+	if result := w.solve(g.with(w.keepable(held, defaults, outcome.solved)...)); asNear(result) {
+		return result
+	}
+	// A hint that picks one of separate solutions, or an irrational place, was not held.
+	if result := w.solve(g.with(w.keepable(g, defaults, asNear)...)); result.solved() {
 		return result
 	}
 	return plain
+}
+
+// missOf returns the sum of the squares by which the best answer misses the goal's hints.
+func (w *worker) missOf(g goal, result outcome) (sum float64) {
+	placed := w.b.Replace(result.answers[0].values)
+	for _, hint := range g.hints {
+		miss := w.numbers.Approx(placed.Apply(hint))
+		sum += miss * miss
+	}
+	return sum
 }
 
 // stillOpen returns the equations of the defaults whose subjects the facts and the earlier defaults leave open.
@@ -50,14 +66,14 @@ func (w *worker) stillOpen(g goal, defaults []system.Default) (equations []*term
 }
 
 // keepable tries the defaults all together, and failing that, half by half.
-func (w *worker) keepable(g goal, defaults []system.Default) []*term.Term {
+func (w *worker) keepable(g goal, defaults []system.Default, good func(outcome) bool) []*term.Term {
 	equations := w.stillOpen(g, defaults)
-	if len(equations) == 0 || w.solve(g.with(equations...)).solved() {
+	if len(equations) == 0 || good(w.solve(g.with(equations...))) {
 		return equations
 	}
 	if len(defaults) == 1 {
 		return nil
 	}
-	first := w.keepable(g, defaults[:len(defaults)/2])
-	return slices.Concat(first, w.keepable(g.with(first...), defaults[len(defaults)/2:]))
+	first := w.keepable(g, defaults[:len(defaults)/2], good)
+	return slices.Concat(first, w.keepable(g.with(first...), defaults[len(defaults)/2:], good))
 }
