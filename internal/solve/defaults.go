@@ -71,9 +71,22 @@ func (w *worker) keepable(g goal, defaults []system.Default, good func(outcome) 
 	if len(equations) == 0 || good(w.solve(g.with(equations...))) {
 		return equations
 	}
-	if len(defaults) == 1 {
+	if len(defaults) == 1 || w.noneFits(g, defaults) {
 		return nil
 	}
 	first := w.keepable(g, defaults[:len(defaults)/2], good)
 	return slices.Concat(first, w.keepable(g.with(first...), defaults[len(defaults)/2:], good))
+}
+
+// noneFits shows in one solve that each of many defaults would fail, as when a row has run out of room.
+func (w *worker) noneFits(g goal, defaults []system.Default) bool {
+	const worthTrying = 8
+	if len(defaults) < worthTrying {
+		return false
+	}
+	var equations []*term.Term
+	for _, d := range defaults {
+		equations = append(equations, w.b.Eq(d.Subject, d.Value))
+	}
+	return w.solve(existence(g.with(w.b.Or(equations...)).facts, nil)).refuted()
 }
