@@ -22,7 +22,20 @@ func needsCases(g goal) bool {
 
 // isChoice reports whether a condition is a disjunction that does not hold almost everywhere.
 func isChoice(t *term.Term) bool {
-	return t.Op == term.Or && !slices.ContainsFunc(t.Args, func(t *term.Term) bool { return t.Op == term.Not && t.Args[0].Op == term.Eq })
+	return t.Op == term.Or && !slices.ContainsFunc(t.Args, onlyExcludes)
+}
+
+// onlyExcludes reports whether a condition just says that some numbers are not zero.
+func onlyExcludes(t *term.Term) bool {
+	isEquation := func(t *term.Term) bool { return t.Op == term.Eq }
+	switch t.Op {
+	case term.Not:
+		inner := t.Args[0]
+		return isEquation(inner) || inner.Op == term.Or && !slices.ContainsFunc(inner.Args, func(t *term.Term) bool { return !isEquation(t) })
+	case term.And:
+		return !slices.ContainsFunc(t.Args, func(t *term.Term) bool { return !onlyExcludes(t) })
+	}
+	return false
 }
 
 // solveCases decides a goal's integers, truth values and disjunctions.
@@ -35,8 +48,13 @@ func (w *worker) solveCases(g goal) outcome {
 	}
 	whole := term.Find(g.conditions(), func(t *term.Term) bool { return isStep(t) && t.Sort == term.Int }) != nil
 	methods := []func(goal) outcome{w.followZ3, func(g goal) outcome { return w.branch(g, choices <= fewChoices) }}
-	if !whole && (choices <= fewChoices && !isLinear(g.conditions()...) || choices <= 2 && !g.anyWill) {
+	linear := isLinear(g.conditions()...)
+	if !whole && (!linear || choices <= 2 && !g.anyWill) {
 		slices.Reverse(methods)
+	}
+	if !linear && choices > fewChoices && !slices.ContainsFunc(g.unknowns, isStep) && term.Find(g.conditions(), isStep) == nil {
+		// Too many cases to try in turn, but a numeric search can head for whichever is nearest.
+		methods = slices.Insert(methods, 0, func(g goal) outcome { return w.solveLoose(g, nil) })
 	}
 	for _, method := range methods {
 		if result := method(g); result.decided() {

@@ -89,7 +89,7 @@ func (w *worker) preferredModel(g goal, model z3backend.Answer) z3backend.Answer
 			}
 		}
 		descend(func() float64 { return w.approx(cost, model.Model) }, func(limit float64) bool {
-			better := w.ask(g.facts, append(slices.Clip(settled), b.Le(cost, b.Const(rat.FromFloat(limit))))...)
+			better := w.ask(g.facts, append(slices.Clip(settled), b.Le(cost, b.Const(suggested(limit))))...)
 			if better.Status == z3backend.Sat {
 				model = better
 			}
@@ -124,7 +124,7 @@ func (w *worker) cubeOf(g goal, values assignment) (within goal, cube []*term.Te
 	floors := assignment{}
 	term.Walk(g.conditions(), func(t *term.Term) bool {
 		if t.Op == term.Floor && !t.Ground && known.Apply(t).Ground {
-			whole := b.Const(rat.FromFloat(math.Round(w.numbers.Approx(known.Apply(t)))))
+			whole := b.Const(suggested(math.Round(w.numbers.Approx(known.Apply(t)))))
 			floors[t], cube = whole, append(cube, b.Le(whole, t.Args[0]), b.Lt(t.Args[0], b.Add(whole, b.One)))
 		}
 		return !t.Ground

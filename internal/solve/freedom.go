@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"textcad/internal/numeric"
-	"textcad/internal/rat"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 	"textcad/z3backend"
@@ -46,7 +45,7 @@ func (f *field) shrunk(limits []int, slopes []float64, room float64) *numeric.So
 	problem := f.problem
 	problem.Inequalities = slices.Clone(problem.Inequalities)
 	for _, i := range limits {
-		problem.Inequalities[i] = f.b.Sub(problem.Inequalities[i], f.b.Const(rat.FromFloat(room*slopes[i])))
+		problem.Inequalities[i] = f.b.Sub(problem.Inequalities[i], f.b.Const(suggested(room*slopes[i])))
 	}
 	return numeric.Prepare(f.numbers, problem)
 }
@@ -152,7 +151,7 @@ func (f *field) shifted(x []float64, unknowns []int, scales ...float64) []float6
 		moved := slices.Clone(x)
 		for _, i := range unknowns {
 			moved[i] += scale * nudge(f.unknowns[i]) * f.reach(i, x)
-			problem.Equations = append(problem.Equations, f.b.Sub(f.unknowns[i], f.b.Const(rat.FromFloat(moved[i]))))
+			problem.Equations = append(problem.Equations, f.b.Sub(f.unknowns[i], f.b.Const(suggested(moved[i]))))
 		}
 		if len(f.equations) == 0 {
 			return moved

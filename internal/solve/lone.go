@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"textcad/internal/rat"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 )
@@ -112,7 +111,7 @@ func (w *worker) valueBetween(v, target *term.Term, low, high *bound) *term.Term
 	resting := w.restingPlace(v)
 	switch {
 	case from < resting && resting < to:
-		return w.b.Const(rat.FromFloat(resting))
+		return w.b.Const(suggested(resting))
 	case low != nil && high != nil:
 		return w.b.Const(shortest((from+to)/2, (to-from)/4))
 	case low != nil:
@@ -157,7 +156,7 @@ func (w *worker) wholeValues(g goal, v *term.Term, count int) (values []*term.Te
 	for distance := 0.0; len(values) < count && (first+distance <= to || first-distance >= from); distance++ {
 		for _, n := range slices.Compact([]float64{first + distance, first - distance}) {
 			if from <= n && n <= to {
-				values = append(values, w.b.Const(rat.FromFloat(n)))
+				values = append(values, w.b.Const(suggested(n)))
 			}
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"textcad/internal/numeric"
-	"textcad/internal/rat"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 )
@@ -35,7 +34,7 @@ func (w *worker) solveLoose(g goal, suspects []reduce.Fact) outcome {
 			continue
 		}
 		settled++
-		next := f.settle(found.X)
+		next := f.settle(f.inflated(found.X))
 		if next.refuted() || next.solved() && (!best.solved() || next.answers[0].proof < Approximate) {
 			best = next
 		}
@@ -241,7 +240,7 @@ func (f *field) shortValue(i int, x []float64, tolerance float64) *term.Term {
 		if math.Abs(f.numbers.Approx(aim)-x[i]) < 1e-7*reach {
 			return aim
 		}
-		if near := simplestNear(rat.FromFloat(x[i]), rat.FromFloat(1e-9*reach)); near.Den().Bits() <= 8 {
+		if near := simplestNear(suggested(x[i]), suggested(1e-9*reach)); near.Den().Bits() <= 8 {
 			return f.b.Const(near)
 		}
 		tolerance = min(tolerance, 2e-9)

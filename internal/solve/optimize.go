@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"textcad/internal/rat"
 	"textcad/internal/term"
 	"textcad/z3backend"
 )
@@ -122,7 +121,7 @@ func (o *optimization) whole() outcome {
 	proved := false
 	descend(func() float64 { return o.approx(o.cost, o.best.values) }, func(limit float64) bool {
 		last := limit == o.approx(o.cost, o.best.values)-1
-		result := o.better(o.b.Le(o.cost, o.b.Const(rat.FromFloat(limit))))
+		result := o.better(o.b.Le(o.cost, o.b.Const(suggested(limit))))
 		proved = result.refuted() || proved && result.solved() && !last
 		return result.solved()
 	})

@@ -218,7 +218,9 @@ func (w *worker) inTwoLanes(jobs []int, do func(lane *worker, job int) (proceed 
 }
 
 // solvePart solves a reduced goal whose unknowns all hang together.
-func (w *worker) solvePart(g goal) outcome {
+func (w *worker) solvePart(g goal) (result outcome) {
+	// A search that was cut short may have passed over solutions.
+	defer func() { result.exhausted = result.exhausted && w.ctx.Err() == nil }()
 	switch {
 	case w.ctx.Err() != nil:
 		return undecided(g)

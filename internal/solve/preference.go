@@ -116,13 +116,24 @@ func (w *worker) targets(hints []*term.Term) assignment {
 
 // shortest returns the number with the fewest digits within tolerance of x.
 func shortest(x, tolerance float64) rat.Rat {
+	if !(math.Abs(x)+tolerance < 1e300) {
+		return suggested(x)
+	}
 	tolerance = max(tolerance, 1e-15*math.Abs(x), 1e-300)
 	for exponent := int(math.Ceil(math.Log10(tolerance))) + 1; ; exponent-- {
 		for _, multiple := range []int64{10, 5} {
 			step := float64(multiple) * math.Pow10(exponent-1)
 			if count := math.Round(x / step); math.Abs(count*step-x) <= tolerance {
-				return rat.FromFloat(count).Mul(rat.Int(multiple)).Mul(rat.Int(10).Pow(exponent - 1))
+				return suggested(count).Mul(rat.Int(multiple)).Mul(rat.Int(10).Pow(exponent - 1))
 			}
 		}
 	}
+}
+
+// suggested returns a float as a rational. One that has overflowed suggests nothing, so gives zero.
+func suggested(x float64) rat.Rat {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return rat.Zero
+	}
+	return rat.FromFloat(x)
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"textcad/internal/rat"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 )
@@ -107,7 +106,7 @@ func (c *construction) closedForms(s *step, equations, unused []reduce.Fact, kno
 func (c *construction) makeWhole(s *step, values assignment) bool {
 	for _, v := range s.unknowns {
 		if v.Sort == term.Int && values[v].Sort != term.Int {
-			nearest := c.b.Const(rat.FromFloat(math.Round(max(-1e18, min(1e18, c.numbers.Approx(values[v]))))))
+			nearest := c.b.Const(suggested(math.Round(max(-1e18, min(1e18, c.numbers.Approx(values[v]))))))
 			sign, certain := c.numbers.Sign(c.b.Sub(values[v], nearest))
 			if c.result.exhausted = c.result.exhausted && certain; sign != 0 || !certain {
 				return false

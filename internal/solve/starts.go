@@ -73,3 +73,36 @@ func (f *field) pulledTaut(x []float64) []float64 {
 	}
 	return slices.Clone(f.taut)
 }
+
+// inflated blows a solution up to the design's size, if that works. A search shrinks a sketch that
+// has only angles in it, because every residual falls with its size.
+func (f *field) inflated(x []float64) []float64 {
+	var sums, counts [term.Z + 1]float64
+	for i, v := range f.unknowns {
+		sums[v.Unknown.Role] += x[i]
+		counts[v.Unknown.Role]++
+	}
+	middle := func(i int) float64 {
+		role := f.unknowns[i].Unknown.Role
+		return sums[role] / counts[role]
+	}
+	extent := 0.0
+	for i, v := range f.unknowns {
+		if v.Unknown.Role >= term.X {
+			extent = max(extent, math.Abs(x[i]-middle(i)))
+		}
+	}
+	if len(f.hints) > 0 || extent == 0 || extent > f.size/3 {
+		return x
+	}
+	larger := slices.Clone(x)
+	for i, v := range f.unknowns {
+		if v.Unknown.Role >= term.X {
+			larger[i] = middle(i) + (x[i]-middle(i))*2*f.size/extent
+		}
+	}
+	if found := f.solver.Find(f.ctx, larger); found.Converged {
+		return found.X
+	}
+	return x
+}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"textcad/internal/numeric"
-	"textcad/internal/rat"
 	"textcad/internal/solve/reduce"
 	"textcad/internal/term"
 )
@@ -116,7 +115,7 @@ func (o *optimization) stationarity(f *field, cost *term.Term, x []float64, acti
 	at := assignment{}
 	var slopes []*term.Term
 	for i, v := range f.unknowns {
-		at[v] = b.Const(rat.FromFloat(x[i]))
+		at[v] = b.Const(suggested(x[i]))
 		slopes = append(slopes, b.Derivative(b.Add(lagrangian...), func(u *term.Term) *term.Term { return assignment{v: b.One}[u] }))
 		g = g.with(b.Eq(slopes[i], b.Zero))
 	}

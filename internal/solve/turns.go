@@ -21,17 +21,22 @@ func (c *construction) allTurns(s *step, root candidate, periods map[*term.Term]
 		span := c.spanOf(s, v, known)
 		value, size := c.numbers.Approx(root.values[v]), period.Float()
 		first, last := math.Ceil((span.from-value)/size), math.Floor((span.to-value)/size)
-		if allowed := float64(max(2, most/len(copies))); last-first >= allowed {
+		span.whole = span.whole && !math.IsNaN(first+last)
+		if allowed := float64(max(2, most/max(1, len(copies)))); last-first >= allowed {
 			first = max(first, min(last-allowed+1, math.Round((span.middle-value)/size-allowed/2)))
 			last, span.whole = first+allowed-1, false
 		}
 		c.result.exhausted = c.result.exhausted && span.whole
 		var turned []candidate
 		for _, each := range copies {
+			if math.Abs(first) > 1e15 {
+				c.result.exhausted = false // too far out to count turns in floating point
+				break
+			}
 			for turns := first; turns <= last; turns++ {
 				next := each
 				next.values = maps.Clone(each.values)
-				next.values[v] = c.b.Add(each.values[v], c.b.Const(period.Mul(rat.FromFloat(turns))))
+				next.values[v] = c.b.Add(each.values[v], c.b.Const(period.Mul(suggested(turns))))
 				next.remote = each.remote || !span.whole && math.Abs(value+turns*size-span.middle-angleSlack) > 180
 				turned = append(turned, next)
 			}

@@ -34,6 +34,7 @@ type Reducer struct {
 	watchers map[*term.Term][]*entry
 	entries  []*entry
 	queue    []*entry
+	bearings []bearing
 
 	constantsOnly bool
 }
@@ -66,6 +67,7 @@ func (r *Reducer) Add(facts ...Fact) {
 	}
 	for _, fact := range facts {
 		if !fixesUnknown(fact.Condition) {
+			r.noteBearing(fact)
 			r.absorb(fact)
 		}
 	}
@@ -90,6 +92,9 @@ func fixesUnknown(condition *term.Term) bool {
 
 // Finish plays the remaining facts against each other and returns them, in the normal order.
 func (r *Reducer) Finish() []Fact {
+	if !r.stopped() {
+		r.checkBearings()
+	}
 	for !r.stopped() && (r.propagateLiterals() || r.spreadSigns() || r.eliminateAtoms() || r.eliminateMonomials() || r.bindLoners() || r.dropRestatements()) {
 		r.drain()
 	}
