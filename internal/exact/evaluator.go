@@ -38,10 +38,11 @@ type Evaluator struct {
 	fieldRoots      []fieldRoot
 	adjoined        []*adjoinedRoot
 
-	steps     int // left in the current attempt
-	longSteps int // left for making long forms in the current zero test
-	spent     int // all steps so far
-	fatigue   int // what zero tests have cost so far; see halvingSteps
+	steps        int // left in the current attempt
+	longSteps    int // left for making long forms in the current zero test
+	spent        int // all steps so far
+	fatigue      int // what zero tests have cost so far; see halvingSteps
+	briefFatigue int // what brief forms have cost so far
 }
 
 const pageSize = 128

@@ -98,11 +98,8 @@ func (e *Evaluator) waveInField(t *term.Term, operand func(*term.Term) *surd) *s
 	return operand(e.termOf(p))
 }
 
-// vanishesInField reports whether a t with waves in it is proved to be zero.
+// vanishesInField reports whether t is proved to be zero.
 func (e *Evaluator) vanishesInField(t *term.Term, steps int) (proved bool) {
-	if !t.Wavy {
-		return false
-	}
 	if x := e.fieldValue(t, steps); x != nil {
 		e.attempt(steps, func() { proved = e.surdVanishes(x) })
 	}
@@ -122,16 +119,25 @@ func (e *Evaluator) briefForm(request briefRequest) (polynomial, bool) {
 	if tried {
 		return result.polynomial, result.found
 	}
-	if x := e.fieldValue(request.term, glanceSteps); x != nil && x.root == nil {
-		_, result.found = e.attempt(glanceSteps, func() {
+	before, steps := e.spent, e.briefBudget()
+	if x := e.fieldValue(request.term, steps); x != nil && x.root == nil {
+		_, result.found = e.attempt(steps, func() {
 			result.polynomial = e.spell(x.number, request.divided)
 			e.fieldValues[e.termOf(result.polynomial)] = fieldResult{value: x}
 		})
 	}
+	e.briefFatigue += e.spent - before
 	if !e.cancelled() {
 		e.briefForms[request] = result
 	}
 	return result.polynomial, result.found
+}
+
+// briefBudget shrinks with use. Brief forms are a nicety, which must not slow a design with
+// hundreds of different angles; a zero test can still ask for the field with its own budget.
+func (e *Evaluator) briefBudget() int {
+	const halvingSteps, floor = 4 * glanceSteps, 250
+	return max(glanceSteps>>min(e.briefFatigue/halvingSteps, 30), floor)
 }
 
 // spell abandons the attempt if x has no brief form.
@@ -143,7 +149,7 @@ func (e *Evaluator) spell(x cyclotomic.Number, divided bool) (p polynomial) {
 		p, limit = e.sumOfWaves(waves), len(waves)-divisorWaves-1
 	}
 	if divided && limit > 0 {
-		e.attempt(glanceSteps, func() {
+		e.attempt(e.steps, func() {
 			above, divisor, ok := e.field().BriefQuotient(x, limit)
 			abandonUnless(ok)
 			p, found = e.mul(e.sumOfWaves(above), e.inverse(e.wavesToSurds(e.cosine(wave{offset: divisor})))), true

@@ -27,8 +27,10 @@ func (e *Evaluator) budgets() (glance, thorough int) {
 // decide looks for the sign of a term that is defined and very near zero, cheapest way first.
 func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
 	glance, thorough := e.budgets()
-	if e.vanishesInField(t, glance) {
-		return 0, true
+	if t.Wavy {
+		if proved, _ := e.proveZero(t, e.shortOrNamed, leastSteps); proved || e.vanishesInField(t, glance) {
+			return 0, true
+		}
 	}
 	proved, settled := e.proveZero(t, e.shortOrNamed, glance)
 	if proved {
@@ -56,7 +58,7 @@ func (e *Evaluator) decide(t *term.Term) (sign int, certain bool) {
 // proveThoroughly tries every way. Expanding from the leaves suits many operations on few
 // radicals. Unfolding from the top suits an identity that holds whatever lies deeper.
 func (e *Evaluator) proveThoroughly(t *term.Term, steps int) bool {
-	if e.vanishesInField(t, steps) {
+	if t.Wavy && e.vanishesInField(t, steps) {
 		return true
 	}
 	_, short := e.shortForm(t)
