@@ -46,7 +46,7 @@ func (w *worker) construct(g goal) outcome {
 		return outcome{}
 	}
 	c.targets = w.targets(g.hints)
-	c.tries = (2*len(c.steps) + w.budget(100)) * g.want
+	c.tries = (2*len(c.steps) + w.budget(400)) * g.want
 	c.descend(0)
 	if !c.result.solved() {
 		c.result.why = c.result.why.And(c.blame())
@@ -222,7 +222,7 @@ func (c *construction) finish(i int) (culprits []int, found bool) {
 	c.result.exhausted = c.result.exhausted && rest.exhausted
 	if !rest.solved() {
 		c.result.why, c.deepest = c.result.why.And(rest.why), max(c.deepest, i)
-		c.tries -= c.budget(10)
+		c.tries -= c.budget(40)
 		for _, s := range c.steps[i:] {
 			culprits = append(culprits, s.parents...)
 		}
