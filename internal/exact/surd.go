@@ -25,7 +25,13 @@ type adjoinedRoot struct {
 // maxSurdSize allows for four roots in every combination.
 const maxSurdSize = 15
 
-func (e *Evaluator) field() cyclotomic.Meter { return e.spend }
+// field does not charge for an operation that it refuses, which would count as fatigue.
+func (e *Evaluator) field() cyclotomic.Meter {
+	return func(steps int) {
+		abandonUnless(steps <= e.steps)
+		e.spend(steps)
+	}
+}
 
 func rationalSurd(value rat.Rat) *surd { return &surd{number: cyclotomic.Rational(value)} }
 
