@@ -22,13 +22,14 @@ func (e *Evaluator) Simplify(t *term.Term) *term.Term {
 		return short.simplified
 	}
 	simplified := e.normalised(t)
+	short.simplified = simplified // for now, as a guess may be this very term and be simplified in turn
 	if !e.isCanonical(p) {
 		if guess, ok := e.Guess(simplified); ok && e.equal(simplified, guess) {
 			simplified = guess
 		}
 	}
-	if !e.cancelled() {
-		short.simplified = simplified
+	if short.simplified = simplified; e.cancelled() {
+		short.simplified = nil
 	}
 	return simplified
 }
