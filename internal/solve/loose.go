@@ -34,7 +34,7 @@ func (w *worker) solveLoose(g goal, suspects []reduce.Fact) outcome {
 			continue
 		}
 		settled++
-		next := f.settle(f.inflated(found.X))
+		next := f.settle(f.opened(found.X))
 		if next.refuted() || next.solved() && (!best.solved() || next.answers[0].proof < Approximate) {
 			best = next
 		}

@@ -74,35 +74,36 @@ func (f *field) pulledTaut(x []float64) []float64 {
 	return slices.Clone(f.taut)
 }
 
-// inflated blows a solution up to the design's size, if that works. A search shrinks a sketch that
-// has only angles in it, because every residual falls with its size.
-func (f *field) inflated(x []float64) []float64 {
-	var sums, counts [term.Z + 1]float64
-	for i, v := range f.unknowns {
-		sums[v.Unknown.Role] += x[i]
-		counts[v.Unknown.Role]++
-	}
-	middle := func(i int) float64 {
-		role := f.unknowns[i].Unknown.Role
-		return sums[role] / counts[role]
-	}
-	extent := 0.0
-	for i, v := range f.unknowns {
-		if v.Unknown.Role >= term.X {
-			extent = max(extent, math.Abs(x[i]-middle(i)))
+// opened moves a solution to where no line is tiny, if it can. A search tends to collapse
+// lines that have no given length, because that shrinks the residuals of their angles.
+func (f *field) opened(x []float64) []float64 {
+	var squares []*term.Term
+	for _, fact := range f.facts {
+		nonzero := fact.Condition
+		if nonzero.Op == term.Not {
+			nonzero = &term.Term{Op: term.Or, Args: []*term.Term{nonzero}}
+		}
+		if square := f.squaredLength(nonzero); square != nil && term.Vars(square)[0].Unknown.Role >= term.X {
+			squares = append(squares, square)
 		}
 	}
-	if len(f.hints) > 0 || extent == 0 || extent > f.size/3 {
+	if len(squares) == 0 || len(f.hints) > 0 || f.anyWill {
 		return x
 	}
-	larger := slices.Clone(x)
-	for i, v := range f.unknowns {
-		if v.Unknown.Role >= term.X {
-			larger[i] = middle(i) + (x[i]-middle(i))*2*f.size/extent
+	shortestLine := math.Sqrt(slices.Min(numeric.Compile(f.numbers, f.unknowns, squares).Values(x)))
+	for least := f.size; least > max(2*shortestLine, f.size/50); least /= 3 {
+		problem := f.problem
+		problem.Inequalities = slices.Clone(problem.Inequalities)
+		for _, square := range squares {
+			problem.Inequalities = append(problem.Inequalities, f.b.Sub(f.b.Sqrt(square), f.b.Const(suggested(least))))
 		}
-	}
-	if found := f.solver.Find(f.ctx, larger); found.Converged {
-		return found.X
+		// A line that has collapsed has no direction to grow in, so fresh starts are tried too.
+		solver := numeric.Prepare(f.numbers, problem)
+		for attempt, start := 0, x; attempt <= 1+200/len(x); attempt, start = attempt+1, f.start(attempt) {
+			if found := solver.Find(f.ctx, start); found.Converged {
+				return found.X
+			}
+		}
 	}
 	return x
 }
