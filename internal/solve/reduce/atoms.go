@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"maps"
 	"slices"
 
 	"textcad/internal/rat"
@@ -92,11 +93,16 @@ func (r *Reducer) eliminateMonomials() (changed bool) {
 			continue
 		}
 		ring := poly.NewRing(r.b)
-		expanded := ring.Term(ring.WithoutSquaredSines(ring.Expand(equation.Args[0])))
+		expanded := maps.Clone(ring.WithoutSquaredSines(ring.Expand(equation.Args[0])))
 		if ring.Overflow {
 			continue
 		}
-		form, why := solved.reduce(r.b.Form(expanded))
+		for _, monomial := range expanded.Monomials() {
+			if sign, certain := r.numbers.Sign(expanded[monomial]); certain && sign == 0 {
+				delete(expanded, monomial)
+			}
+		}
+		form, why := solved.reduce(r.b.Form(ring.Term(expanded)))
 		pivot := slices.IndexFunc(form.Atoms, isNonlinear)
 		switch {
 		case len(form.Atoms) == 0 || pivot < 0 && slices.ContainsFunc(r.b.Form(e.Condition.Args[0]).Atoms, isProduct):
