@@ -160,7 +160,6 @@ func (l *lowerer) do(f *frame, stmt ir.Stmt, visit func(*frame)) {
 		l.chooseFrame(head, nil)
 		l.constrain(stmt.X)
 	case *ir.Return:
-		l.chooseFrame(head, nil)
 		l.leave(stmt)
 	case *ir.Nested:
 		start(l.body(stmt.Body, 0, func() string { return l.labelOf("block", head) + "/" }), stmt.Body)

@@ -13,6 +13,8 @@ type exits struct {
 	base  *guard     // of the call
 	live  *term.Term // where none of them is taken
 	taken []exit
+
+	placement *placement // of the body, outside its own `with` blocks
 }
 
 type exit struct {
@@ -26,7 +28,7 @@ type leaving struct{}
 func (l *lowerer) leave(stmt *ir.Return) {
 	var result value
 	if stmt.Value != nil {
-		result = l.eval(stmt.Value)
+		result = l.returned(stmt)
 	}
 	condition := l.terms.True
 	for g := l.guard; g != l.exits.base; g = g.parent {
@@ -54,7 +56,7 @@ func (l *lowerer) catchReturn(evaluate func() value) (result value, left bool) {
 
 // returning evaluates the body of a function that has return statements.
 func (l *lowerer) returning(body ir.Expr) value {
-	own := &exits{base: l.guard, live: l.terms.True}
+	own := &exits{base: l.guard, live: l.terms.True, placement: l.frame.placement}
 	l.exits = own
 	result, left := l.catchReturn(func() value { return l.eval(body) })
 	for _, taken := range slices.Backward(own.taken) {

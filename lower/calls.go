@@ -37,9 +37,23 @@ func (l *lowerer) callFunction(call *ir.Call) value {
 	case function.Body == nil:
 		return l.callBuiltin(call, args)
 	case function.Shared:
-		return l.invokeShared(call, function, args)
+		return l.callShared(call, args)
 	}
 	return l.invoke(call, function, args, l.nextKey())
+}
+
+// callShared calls a function that returns a reference on each entity that an argument may
+// turn out to be, so that `posts[i].top()` is the top of one of the posts.
+func (l *lowerer) callShared(call *ir.Call, args []value) value {
+	for i, arg := range args {
+		if r, ok := arg.(*record); ok && r.choice != nil {
+			on := func(chosen *record) func() value {
+				return func() value { return l.callShared(call, slices.Replace(slices.Clone(args), i, i+1, value(chosen))) }
+			}
+			return l.branch(call, r.choice.condition, on(r.choice.yes), on(r.choice.no))
+		}
+	}
+	return l.invokeShared(call, call.Function, args)
 }
 
 func (l *lowerer) callBuiltin(call *ir.Call, args []value) value {

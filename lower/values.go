@@ -27,6 +27,12 @@ type record struct {
 	source    uint64 // the id of the entity that transforms have made this from, or its own
 	path      string // empty until a let names it
 	container *container
+	choice    *recordChoice // if the solver decides which entity this is
+}
+
+type recordChoice struct {
+	condition *term.Term
+	yes, no   *record
 }
 
 type array struct {
@@ -195,6 +201,7 @@ func (l *lowerer) choose(at ast.Node, condition *term.Term, yes, no value) value
 		return scalar{l.terms.Ite(condition, yes.Term, termOf(no))}
 	case *record:
 		made := l.newRecord(yes.of, ir.Mix(ir.Mix(condition.Hash, yes.id), no.key()))
+		made.choice = &recordChoice{condition, yes, no.(*record)}
 		for i, field := range yes.fields {
 			made.fields[i] = l.choose(at, condition, field, no.(*record).fields[i])
 		}

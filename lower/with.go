@@ -138,12 +138,17 @@ func (l *lowerer) chooseFrame(head *ir.Head, declared *ir.Type) {
 	var applied []*placement
 	for _, read := range head.Reads {
 		root, steps := split(read.Path, nil)
-		s := l.peek(root)
+		s, t := l.peek(root), read.Path.Type()
 		for p := l.frame.placement; p != nil; p = p.parent {
 			outside := p.depth > s.own || s.origin.isForeign(p)
+			whole := l.mapping(p, t)
+			changed := p.depth < read.Changes // by a block further in, so p meets another type than the path's
 			if outside && !slices.Contains(applied, p) && (declared == nil || l.mapping(p, declared) == nil) &&
-				(s.origin.isSettled(p) || l.mapsPath(p, root, steps)) {
+				(s.origin.isSettled(p) || changed && whole != nil || !changed && l.mapsPath(p, root, steps)) {
 				applied = append(applied, p)
+			}
+			if whole != nil {
+				t = whole.Result
 			}
 		}
 	}
@@ -196,6 +201,21 @@ func (l *lowerer) originOf(x ir.Expr) *origin {
 		}
 	}
 	return o
+}
+
+// returned evaluates what a function returns. Like a declaration, it is drawn in the frame of
+// the blocks that the return leaves, and placed by them.
+func (l *lowerer) returned(stmt *ir.Return) value {
+	t := stmt.Value.Type()
+	l.chooseFrame(&stmt.Head, t)
+	v := l.eval(stmt.Value)
+	origin := l.originOf(stmt.Value)
+	for p := l.frame.placement; p.level() > l.exits.placement.level(); p = p.parent {
+		if mapping := l.mapping(p, t); mapping != nil && ir.Same(mapping.Result, t) && !origin.isSettled(p) {
+			v, _ = l.transform(stmt, p, v, t)
+		}
+	}
+	return v
 }
 
 func copiedPath(x ir.Expr) *ir.Read {
