@@ -23,6 +23,9 @@ func (p *parser) scan() {
 		if t.kind = input.skipComment(); t.kind == noKind {
 			t.kind = kind(automaton.Match(input, antlr.LexerDefaultMode))
 		}
+		if t.kind == foreignOperator && isRangeToMember(text[t.start:]) {
+			t.kind, input.offset = dotDot, int(t.start)+len("..")
+		}
 		t.end = int32(input.offset)
 		switch t.kind {
 		case space:
@@ -38,6 +41,13 @@ func (p *parser) scan() {
 	}
 	end := int32(input.offset)
 	p.tokens = append(p.tokens, token{kind: endOfFile, start: end, end: end, startsLine: true})
+}
+
+// isRangeToMember reports whether text starts like the end of `0...count`, a range up to `.count`.
+func isRangeToMember(text string) bool {
+	rest, ok := strings.CutPrefix(text, "...")
+	first, _ := utf8.DecodeRuneInString(rest)
+	return ok && unicode.IsLetter(first)
 }
 
 // skipComment is a short cut past a whole comment. The automaton would give the same token,
