@@ -14,7 +14,8 @@ type site struct {
 	name     *ast.Ident
 	receiver ir.Expr // of a method
 	args     []argument
-	literals bool // every argument is made of integer literals
+	literals bool     // every argument is made of integer literals
+	want     *ir.Type // of the result, if that is known
 }
 
 type argument struct {
@@ -40,16 +41,43 @@ func (e *env) call(node *ast.Call, want *ir.Type) ir.Expr {
 	if len(candidates) == 0 {
 		return e.unknownFunction(node)
 	}
-	return adaptResult(e.resolveCall(call, candidates), call, want)
+	call.want = want
+	return adaptResult(e.resolveCall(call, candidates), call)
 }
 
 // adaptResult lets `let r: Real = max(1, 2)` work, as it would with a literal in the call's place.
-func adaptResult(x ir.Expr, call *site, want *ir.Type) ir.Expr {
-	result, ok := x.(*ir.Call)
-	if ok && want != nil && want.IsReal() && result.T.Kind == ir.Int && result.Function.Library && call.literals {
-		return &ir.Convert{Typed: typed(x, want), X: x}
+func adaptResult(x ir.Expr, call *site) ir.Expr {
+	if result, ok := x.(*ir.Call); ok && call.literalsFor(ir.RealType) && result.T.Kind == ir.Int && result.Function.Library {
+		return &ir.Convert{Typed: typed(x, ir.RealType), X: x}
 	}
 	return x
+}
+
+// literalsFor reports whether a call has only integer literals to give a result of a type from.
+func (call *site) literalsFor(t *ir.Type) bool {
+	return call.literals && call.want != nil && call.want.Kind == t.Kind && ir.Same(call.want, t)
+}
+
+// choosing returns the arguments from which a function takes its generic types. Literals count
+// as real where a real result is wanted, as in `let r: Real = mean([1, 2])`.
+func (call *site) choosing(f *funcDecl, args []ir.Expr) []ir.Expr {
+	if len(f.node.TypeParams) == 0 || !call.literalsFor(ir.RealType) {
+		return args
+	}
+	reals := slices.Clone(args)
+	for i, arg := range args {
+		if arg != nil {
+			reals[i] = &ir.Bad{Typed: typed(arg, withRealLeaf(arg.Type()))}
+		}
+	}
+	return reals
+}
+
+func withRealLeaf(t *ir.Type) *ir.Type {
+	if t.Kind == ir.Array {
+		return ir.ArrayOf(withRealLeaf(t.Elem), t.Size)
+	}
+	return ir.RealType
 }
 
 func (e *env) arguments(node *ast.Call, candidates []*funcDecl) *site {
@@ -206,8 +234,8 @@ func (e *env) bestMatches(call *site, candidates []*funcDecl) []match {
 			continue
 		}
 		m := match{decl: f, args: args}
-		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), args)
-		if m.cost = e.matchCost(m); m.cost == noFit {
+		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), call.choosing(f, args))
+		if m.cost = e.matchCost(call, m); m.cost == noFit {
 			continue
 		}
 		switch {
@@ -222,7 +250,7 @@ func (e *env) bestMatches(call *site, candidates []*funcDecl) []match {
 	return best
 }
 
-func (e *env) matchCost(m match) int {
+func (e *env) matchCost(call *site, m match) int {
 	total := 0
 	// The library's forms for i32 only spell out a generic function, which a user's own may hide.
 	forIntegers := len(m.params) > 0 && leaf(m.params[0]).Kind == ir.Int
@@ -232,13 +260,19 @@ func (e *env) matchCost(m match) int {
 	if slices.Contains(m.args, nil) {
 		total++
 	}
+	truncates := m.decl.home.library && forIntegers && call.literalsFor(ir.IntType) // as in `let n: i32 = max(7 / 2, 1)`
 	for i, arg := range m.args {
 		if arg != nil {
 			cost := e.fit(arg, m.params[i], true)
 			if cost == noFit {
 				return noFit
 			}
-			total += cost
+			if !truncates {
+				total += cost
+			}
+			if m.params[i].Kind == ir.Array && m.params[i].Size == ir.Unsized {
+				total++ // a form for this very length comes first
+			}
 		}
 	}
 	return total

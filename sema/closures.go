@@ -45,20 +45,34 @@ func (e *env) accumulatorType(written *ast.Closure, start ir.Expr, elem, want *i
 		return t
 	}
 	if want != nil && want.Kind != ir.Unknown && e.fit(start, want, false) != noFit {
-		t = withoutExtents(want)
+		if t = withoutExtents(want); t.Kind == ir.Int {
+			return t
+		}
 	}
 	for _, candidate := range []*ir.Type{t, elem, ir.RealType, ir.LengthType, opaqueNamed("Solid").t, opaqueNamed("Face").t, opaqueNamed("Curve").t} {
-		if e.trying > 2 || e.fit(start, candidate, false) == noFit {
-			continue
+		if e.fit(start, candidate, false) != noFit && e.accumulates(written, candidate, elem) {
+			return candidate
 		}
-		var errors []diag.Diagnostic
-		trial := *e
-		trial.trial, trial.trying = &errors, e.trying+1
-		if trial.closure(written, candidate, true, candidate, elem); len(errors) == 0 {
+	}
+	// If the start only lacks its unit, the error belongs there and not in the closure.
+	for _, candidate := range []*ir.Type{ir.LengthType, ir.AreaType, ir.AngleType} {
+		if flexible(start) && e.accumulates(written, candidate, elem) {
 			return candidate
 		}
 	}
 	return t
+}
+
+// accumulates reports whether a closure works with a total of this type, and loses no fraction.
+func (e *env) accumulates(written *ast.Closure, total, elem *ir.Type) bool {
+	if e.trying > 2 {
+		return false
+	}
+	var problems []diag.Diagnostic
+	trial := *e
+	trial.trial, trial.trying = &problems, e.trying+1
+	trial.closure(written, total, true, total, elem)
+	return len(problems) == 0
 }
 
 // closureArgument returns the last argument of map or reduce as a closure. The name of a

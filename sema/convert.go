@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"textcad/internal/ast"
 	"textcad/internal/ir"
@@ -14,8 +15,9 @@ import (
 const (
 	noFit         = -1
 	exactFit      = 0
-	genericCost   = 2
+	genericCost   = 5
 	literalCost   = 10
+	truncation    = 90 // of a literal fraction: dearer than making the other arguments real
 	conversion    = 100
 	standInCost   = 10_000
 	perFieldBonus = 100
@@ -84,8 +86,11 @@ func bare(x ir.Expr) bool {
 func (e *env) fit(x ir.Expr, to *ir.Type, call bool) int {
 	from := x.Type()
 	if constant, ok := x.(*ir.Const); ok && constant.Literal && (to.Kind == ir.Int || to.IsReal()) {
-		if from.Kind == to.Kind {
+		switch {
+		case from.Kind == to.Kind:
 			return exactFit
+		case to.Kind == ir.Int:
+			return truncation
 		}
 		return literalCost
 	}
@@ -306,11 +311,13 @@ func advice(x ir.Expr, to *ir.Type) string {
 	case (from.Kind == ir.Int || from.IsReal()) && unit[to] != "":
 		if !isPlainNumber(text) {
 			if to == ir.AngleType {
-				return fmt.Sprintf("; give it a unit, as in `(%s) deg` or `(%s) rad`", text, text)
+				return fmt.Sprintf("; give it a unit, as in `(%s) rad` for a ratio or `(%s) deg`", text, text)
 			}
 			return fmt.Sprintf("; give it a unit, as in `(%s) %s`", text, unit[to])
 		}
 		return fmt.Sprintf("; give it a unit, as in `%s%s`", text, unit[to])
+	case unit[to] != "" && dividesByUnit(x, to):
+		return fmt.Sprintf("; the unit belongs to the divisor alone, so put the quotient in parentheses, as in `(n / 2) %s`", unit[to])
 	case from.Kind == ir.Int && to.Kind == ir.Number:
 		return fmt.Sprintf("; write `real(%s)`", text)
 	case from.IsReal() && to.Kind == ir.Int:
@@ -321,6 +328,12 @@ func advice(x ir.Expr, to *ir.Type) string {
 		return "; compare it with something"
 	}
 	return ""
+}
+
+// dividesByUnit reports whether x is like `n / 2 mm`, a plain number over a literal of a type.
+func dividesByUnit(x ir.Expr, t *ir.Type) bool {
+	quotient, ok := x.(*ir.Binary)
+	return ok && quotient.Op == ast.Div && bare(quotient.X) && quotient.Y.Type() == t && strings.IndexAny(excerpt(quotient.Y), "0123456789") == 0
 }
 
 func isPlainNumber(text string) bool {

@@ -19,9 +19,9 @@ func (c *checker) declareMember(v *variable) {
 		c.members[name] = map[*variable][]*variable{}
 	}
 	var root *variable
-	if v.let.Owner != nil {
-		root = c.writtenRoot(v.scope, v.let.Owner)
-	} else if with := v.scope.with; with != nil && with.parent == nil {
+	if container, ok := v.let.Owner.(*ast.Field); ok {
+		root = c.writtenRoot(v.scope, container.X)
+	} else if with := v.scope.with; v.let.Owner == nil && with != nil && with.parent == nil {
 		root = c.writtenRoot(with.variable.scope.parent, with.variable.context)
 	}
 	c.members[name][root] = append(c.members[name][root], v)
@@ -31,13 +31,10 @@ func (c *checker) declareMember(v *variable) {
 	}
 }
 
-// writtenRoot returns the plain let that a path starts with, if that is known without types.
-// It only saves checking the owners of members that cannot be the one that is sought.
-func (c *checker) writtenRoot(s *scope, path ast.Expr) *variable {
-	switch node := path.(type) {
-	case *ast.Field:
-		return c.writtenRoot(s, node.X)
-	case *ast.Ident:
+// writtenRoot returns the plain let that an owner is, if that is known without types: a field
+// may refer to anything. It only saves checking the owners of members that cannot be the one sought.
+func (c *checker) writtenRoot(s *scope, owner ast.Expr) *variable {
+	if node, ok := owner.(*ast.Ident); ok {
 		if v := s.vars[node.Name]; v != nil && v.let != nil && !v.binding.Ref && !s.inFunction {
 			return v
 		}

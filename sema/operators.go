@@ -8,7 +8,10 @@ import (
 	"textcad/internal/rat"
 )
 
-const maxDimension = 1_000_000
+const (
+	maxDimension = 1_000_000
+	lostFraction = "lost-fraction" // the code of a warning
+)
 
 var operatorFunctions = [...]string{
 	ast.Add: "__add__", ast.Sub: "__sub__", ast.Mul: "__mul__", ast.Div: "__div__", ast.Rem: "__rem__",
@@ -52,6 +55,10 @@ func (e *env) binary(node *ast.Binary, want *ir.Type) ir.Expr {
 		hint = nil
 	}
 	y := e.value(node.Y, hint)
+	if node.Op == ast.Add || node.Op == ast.Sub || node.Op.IsComparison() && node.Op != ast.Equal {
+		e.warnOfLostFraction(node.X, x, y)
+		e.warnOfLostFraction(node.Y, y, x)
+	}
 	if node.Op.IsComparison() {
 		return e.compare(node.Loc, node.Op, x, y)
 	}
@@ -123,7 +130,26 @@ func (e *env) product(node *ast.Binary, x, y ir.Expr, want *ir.Type) ir.Expr {
 
 func (e *env) warnOfTruncation(division, x, y ast.Node) {
 	e.warn(division, "integer-division", "`%s` divides two i32 values, so it drops the remainder; write `real(%s) / %s` to keep it, or `(%s)` if that is meant",
-		excerpt(division), excerpt(x), excerpt(y), excerpt(division))
+		excerpt(division), excerpt(unparenthesized(x)), excerpt(y), excerpt(division))
+}
+
+// warnOfLostFraction warns of the 1/2 in `(i + 1/2) * pitch`, which is 0 beside an i32.
+func (e *env) warnOfLostFraction(written ast.Expr, x, other ir.Expr) {
+	fraction, ok := x.(*ir.Const)
+	if !ok || !fraction.Literal || fraction.Value.Equal(fraction.Truncated) || other.Type().Kind != ir.Int || flexible(other) {
+		return
+	}
+	if _, meant := written.(*ast.Paren); !meant && !e.inObject() {
+		e.warn(written, lostFraction, "beside an i32, `%s` is %v; write `real(%s)` to keep the fraction, or `(%s)` if that is meant",
+			excerpt(written), fraction.Truncated, excerpt(other), excerpt(written))
+	}
+}
+
+func unparenthesized(x ast.Node) ast.Node {
+	if paren, ok := x.(*ast.Paren); ok {
+		return paren.X
+	}
+	return x
 }
 
 func (e *env) dimension(at ast.Node, length, angle int) *ir.Type {
@@ -200,8 +226,10 @@ func (e *env) badOperands(at ast.Loc, op ast.Op, x, y ir.Expr) ir.Expr {
 		message = fmt.Sprintf("cannot subtract %s from %s", right, left)
 	case op == ast.Mul:
 		message = fmt.Sprintf("cannot multiply %s by %s", left, right)
-	case op == ast.Div || op == ast.Rem:
+	case op == ast.Div:
 		message = fmt.Sprintf("cannot divide %s by %s", left, right)
+	case op == ast.Rem:
+		message = fmt.Sprintf("`%%` needs two numbers of one kind, but these are %s and %s", left, right)
 	case op.IsComparison():
 		message = fmt.Sprintf("cannot compare %s with %s", left, right)
 	default:
@@ -220,6 +248,8 @@ func (e *env) badOperands(at ast.Loc, op ast.Op, x, y ir.Expr) ir.Expr {
 		message += advice(y, xt)
 	case xt.Kind == ir.Int || xt.IsReal():
 		message += advice(x, yt)
+	case xt == ir.AngleType && yt == ir.LengthType || xt == ir.LengthType && yt == ir.AngleType:
+		message += "; multiply the angle by a radius for the length of its arc"
 	}
 	return e.fail(at, codeFor(xt, yt), "%s", message)
 }

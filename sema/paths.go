@@ -96,6 +96,8 @@ func (e *env) unknownName(node *ast.Ident) ir.Expr {
 		return bad(node)
 	case name == "self":
 		return e.fail(node, "unknown-name", "`self` works only in a struct's methods")
+	case strings.EqualFold(name, "true") || strings.EqualFold(name, "false"):
+		return e.fail(node, "unknown-name", "there is no name `%s` here; write `%s`", name, strings.ToLower(name))
 	case isRole && e.inObject():
 		return e.fail(node, "unknown-name", "`%s` has an axis only in a formula; name one, as in `x.%s`", name, name)
 	case self != nil && e.typeOf(self).Kind == ir.Record && self.binding.Type.Struct.Index(name) >= 0:
@@ -192,6 +194,8 @@ func (e *env) unknownField(t *ir.Type, name *ast.Ident) ir.Expr {
 	switch {
 	case d.node.Incomplete:
 		return bad(name)
+	case t.Struct.Container == name.Name:
+		return e.fail(name, "unknown-field", "`%s` is a container, which takes no value; declare its members with `let .name` inside a `with`", name.Name)
 	case d.methods[name.Name] != nil:
 		hint = "; to call the method, write `" + name.Name + "()`"
 	case t.Struct.Container != "" && e.members[name.Name] != nil:

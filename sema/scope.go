@@ -48,7 +48,7 @@ type env struct {
 	scope *scope
 	head  *ir.Head           // the statement, which collects what it reads under `with`
 	own   []*variable        // the lets whose initializer this is
-	trial *[]diag.Diagnostic // takes errors instead of the checker, if not nil
+	trial *[]diag.Diagnostic // takes errors and lost fractions instead of the checker, if not nil
 
 	trying  int  // how many trials are under way
 	axis    int  // that `s l e c` refer to, or noAxis
@@ -81,7 +81,7 @@ func (e *env) add(d diag.Diagnostic) {
 	switch {
 	case e.trial == nil:
 		e.checker.add(d)
-	case d.Severity == diag.Error:
+	case d.Severity == diag.Error || d.Code == lostFraction:
 		*e.trial = append(*e.trial, d)
 	}
 }
