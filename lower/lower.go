@@ -66,7 +66,7 @@ func FurtherErrors(ctx context.Context, program *sema.Program, known []diag.Diag
 			return k.Severity == diag.Error && k.Span.File != nil && k.Span.File == d.Span.File &&
 				k.Span.File.Line(k.Span.Start) == d.Span.File.Line(d.Span.Start)
 		}
-		independent := []string{"domain", "index", "overflow", "cycle", "two-formulas", "duplicate-name"}
+		independent := []string{"domain", "index", "overflow", "cycle", "size", "not-constant", "two-formulas", "duplicate-name"}
 		return !slices.Contains(independent, d.Code) || slices.ContainsFunc(known, sameLine)
 	})
 }
@@ -170,6 +170,9 @@ func (l *lowerer) attempt(step func()) (ok bool) {
 			case term.TooLarge{}:
 				l.report(diag.Error, l.place(l.at), "limit", "this number is over the limit of 100,000 digits")
 			case abandon{}:
+				if !l.failed { // a statement is never dropped in silence
+					l.report(diag.Error, l.place(l.at), "internal", "this statement could not be expanded; write out its types")
+				}
 			default:
 				// What sema has rejected may be malformed in any way.
 				if _, malformed := problem.(runtime.Error); !malformed || !l.salvaging {

@@ -34,7 +34,7 @@ func (e *env) explainCall(call *site, candidates []*funcDecl) ir.Expr {
 			continue
 		}
 		m := match{decl: f, args: args}
-		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), args)
+		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), args, call.want)
 		for i, arg := range args {
 			if arg != nil && e.fit(arg, m.params[i], true) == noFit {
 				m.cost += 2

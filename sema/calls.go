@@ -58,28 +58,6 @@ func (call *site) literalsFor(t *ir.Type) bool {
 	return call.literals && call.want != nil && call.want.Kind == t.Kind && ir.Same(call.want, t)
 }
 
-// choosing returns the arguments from which a function takes its generic types. Literals count
-// as real where a real result is wanted, as in `let r: Real = mean([1, 2])`.
-func (call *site) choosing(f *funcDecl, args []ir.Expr) []ir.Expr {
-	if len(f.node.TypeParams) == 0 || !call.literalsFor(ir.RealType) {
-		return args
-	}
-	reals := slices.Clone(args)
-	for i, arg := range args {
-		if arg != nil {
-			reals[i] = &ir.Bad{Typed: typed(arg, withRealLeaf(arg.Type()))}
-		}
-	}
-	return reals
-}
-
-func withRealLeaf(t *ir.Type) *ir.Type {
-	if t.Kind == ir.Array {
-		return ir.ArrayOf(withRealLeaf(t.Elem), t.Size)
-	}
-	return ir.RealType
-}
-
 func (e *env) arguments(node *ast.Call, candidates []*funcDecl) *site {
 	call := &site{at: node.Loc, name: node.Name, args: make([]argument, len(node.Args)), literals: true}
 	for i, arg := range node.Args {
@@ -123,7 +101,7 @@ func (e *env) methodCall(node *ast.Call, x ir.Expr, want *ir.Type) ir.Expr {
 			return true
 		}
 		args[0] = x
-		params, _ := e.paramTypes(f, nil, args)
+		params, _ := e.paramTypes(f, nil, args, nil)
 		return e.fit(x, params[0], true) == noFit
 	})
 	if len(candidates) == 0 {
@@ -234,7 +212,7 @@ func (e *env) bestMatches(call *site, candidates []*funcDecl) []match {
 			continue
 		}
 		m := match{decl: f, args: args}
-		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), call.choosing(f, args))
+		m.params, m.bound = e.paramTypes(f, call.receiverStruct(), args, call.want)
 		if m.cost = e.matchCost(call, m); m.cost == noFit {
 			continue
 		}

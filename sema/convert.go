@@ -310,10 +310,13 @@ func advice(x ir.Expr, to *ir.Type) string {
 	switch {
 	case (from.Kind == ir.Int || from.IsReal()) && unit[to] != "":
 		if !isPlainNumber(text) {
-			if to == ir.AngleType {
-				return fmt.Sprintf("; give it a unit, as in `(%s) rad` for a ratio or `(%s) deg`", text, text)
+			if _, isName := x.(*ir.Name); !isName {
+				text = "(" + text + ")"
 			}
-			return fmt.Sprintf("; give it a unit, as in `(%s) %s`", text, unit[to])
+			if to == ir.AngleType {
+				return fmt.Sprintf("; give it a unit, as in `%s rad` or `%s deg`", text, text)
+			}
+			return fmt.Sprintf("; give it a unit, as in `%s %s`", text, unit[to])
 		}
 		return fmt.Sprintf("; give it a unit, as in `%s%s`", text, unit[to])
 	case unit[to] != "" && dividesByUnit(x, to):

@@ -172,6 +172,10 @@ func (e *env) choice(node *ast.If, want *ir.Type) ir.Expr {
 	}
 	if yes, no := x.Then.Type(), x.Else.Type(); t == nil && ir.Same(unsized(yes), unsized(no)) {
 		t = unsized(yes)
+	} else if t == nil && lacksUnitOf(x.Then, x.Else) {
+		return e.mismatch(x.Then, no)
+	} else if t == nil && lacksUnitOf(x.Else, x.Then) {
+		return e.mismatch(x.Else, yes)
 	} else if t == nil {
 		return e.fail(node.Else, codeFor(yes, no), "one branch of this `if` gives %s, but the other gives %s", a(yes), a(no))
 	}

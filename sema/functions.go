@@ -81,8 +81,8 @@ func (c *checker) structTypes(s *ir.Struct) map[string]*ir.Type {
 }
 
 // paramTypes returns a function's parameter types for arguments of the given types, some of
-// which may be nil, and the generic types that they choose.
-func (c *checker) paramTypes(f *funcDecl, receiver *ir.Struct, args []ir.Expr) ([]*ir.Type, map[string]*ir.Type) {
+// which may be nil, and the generic types that they choose, with the wanted result if there is one.
+func (c *checker) paramTypes(f *funcDecl, receiver *ir.Struct, args []ir.Expr, want *ir.Type) ([]*ir.Type, map[string]*ir.Type) {
 	if f.fixed != nil {
 		return f.fixed, nil
 	}
@@ -92,6 +92,9 @@ func (c *checker) paramTypes(f *funcDecl, receiver *ir.Struct, args []ir.Expr) (
 		if args[i] != nil {
 			b.bind(param.Type, args[i].Type(), flexible(args[i]))
 		}
+	}
+	if want != nil && len(b.names) > 0 {
+		b.bindResult(f.node.Result, want)
 	}
 	for _, name := range f.node.TypeParams {
 		if b.bound[name.Name] == nil {
@@ -124,7 +127,7 @@ func (c *checker) placeholder(f *funcDecl) *instance {
 	for i := range args {
 		args[i] = bad(f.node.Name)
 	}
-	types, bound := c.paramTypes(f, receiver, args)
+	types, bound := c.paramTypes(f, receiver, args, nil)
 	for _, name := range f.node.TypeParams {
 		bound[name.Name] = ir.UnknownType
 	}
@@ -162,7 +165,7 @@ func (f *funcDecl) check(c *checker) {
 // result depends on that or if it is the library's, and otherwise later.
 func (c *checker) instantiate(f *funcDecl, receiver *ir.Struct, params []*ir.Type, bound map[string]*ir.Type, caller *caller) *instance {
 	for _, known := range f.instances {
-		if known.receiver == receiver && slices.EqualFunc(known.params, params, identical) {
+		if known.receiver == receiver && slices.EqualFunc(known.params, params, identical) && known.hasTypes(bound) {
 			if known.function.Result == nil {
 				c.checkBody(known)
 			}
@@ -188,6 +191,14 @@ func (c *checker) instantiate(f *funcDecl, receiver *ir.Struct, params []*ir.Typ
 		c.unchecked = append(c.unchecked, i)
 	}
 	return i
+}
+
+// hasTypes tells instances apart by a generic type that no parameter shows.
+func (i *instance) hasTypes(bound map[string]*ir.Type) bool {
+	return !slices.ContainsFunc(i.decl.node.TypeParams, func(name *ast.Ident) bool {
+		own, other := i.scope.types[name.Name], bound[name.Name]
+		return own != nil && other != nil && !identical(own, other)
+	})
 }
 
 // A caller is the call that asks for an instance.

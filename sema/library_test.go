@@ -32,7 +32,7 @@ func TestLibraryChecks(t *testing.T) {
 	for _, f := range functions {
 		assert.Empty(t, c.placeholder(f).failure, f.signature())
 		if f.owner == nil { // what is generic, with lengths
-			params, bound := c.paramTypes(f, nil, make([]ir.Expr, len(f.params())))
+			params, bound := c.paramTypes(f, nil, make([]ir.Expr, len(f.params())), nil)
 			assert.Empty(t, c.instantiate(f, nil, params, bound, nil).failure, f.signature())
 		}
 	}

@@ -162,6 +162,8 @@ func (e *env) unifyAll(all []ir.Expr, want *ir.Type) *ir.Type {
 	for _, x := range all[1:] {
 		if t := e.common(best, x); t != nil && !identical(t, best.Type()) && identical(t, x.Type()) {
 			best = x
+		} else if t == nil && lacksUnitOf(best, x) {
+			best = x
 		}
 	}
 	t := best.Type()
@@ -178,6 +180,11 @@ func (e *env) unifyAll(all []ir.Expr, want *ir.Type) *ir.Type {
 		}
 	}
 	return withoutExtents(t)
+}
+
+// lacksUnitOf reports whether x is a plain number beside one with a unit, and so the one to blame.
+func lacksUnitOf(x, other ir.Expr) bool {
+	return bare(x) && other.Type().Kind == ir.Number && !other.Type().IsReal()
 }
 
 func (e *env) rangeOf(node *ast.Range) ir.Expr {

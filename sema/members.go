@@ -21,7 +21,9 @@ func (c *checker) declareMember(v *variable) {
 	var root *variable
 	if container, ok := v.let.Owner.(*ast.Field); ok {
 		root = c.writtenRoot(v.scope, container.X)
-	} else if with := v.scope.with; v.let.Owner == nil && with != nil && with.parent == nil {
+	} else if v.let.Owner != nil {
+		root = c.writtenRoot(v.scope, v.let.Owner)
+	} else if with := v.scope.with; with != nil && with.parent == nil {
 		root = c.writtenRoot(with.variable.scope.parent, with.variable.context)
 	}
 	c.members[name][root] = append(c.members[name][root], v)

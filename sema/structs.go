@@ -192,9 +192,10 @@ func (d *structDecl) check(c *checker) {
 	}
 }
 
-// standsIn reports whether a user's struct has every field of a library struct.
+// standsIn reports whether a user's struct has every field of a library struct. One that is
+// a point in space is never taken for its shadow on the plane.
 func standsIn(user, library *ir.Struct) bool {
-	return !user.Library && library.Library && !library.Is("Point") && hasFields(user, library)
+	return !user.Library && library.Library && !(library.Is("Point") && user.Index("z") >= 0) && hasFields(user, library)
 }
 
 func hasFields(whole, part *ir.Struct) bool {

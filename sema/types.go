@@ -203,13 +203,28 @@ func (b *binder) bind(written ast.Type, t *ir.Type, literal bool) {
 	}
 }
 
+// bindResult takes from the wanted result the generic types that the arguments leave open.
+// Integer literals leave it open whether they are real, as in `let r: Real = mean([1, 2])`.
+func (b *binder) bindResult(written ast.Type, want *ir.Type) {
+	result := binder{names: b.names}
+	result.bind(written, want, false)
+	for _, name := range b.names {
+		t := result.bound[name.Name]
+		if t != nil && !t.IsUnknown() && (b.bound[name.Name] == nil || b.ranks[name.Name] == integerLiteralRank && t.IsReal()) {
+			put(&b.bound, name.Name, t)
+		}
+	}
+}
+
+const integerLiteralRank = 1
+
 func (b *binder) offer(name string, t *ir.Type, literal bool) {
 	rank := 6
 	switch {
 	case t.Kind == ir.Never:
 		return
 	case literal && t.Kind == ir.Int:
-		rank = 1
+		rank = integerLiteralRank
 	case literal || t == emptyShape:
 		rank = 2
 	case t.Kind == ir.Int:

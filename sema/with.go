@@ -84,7 +84,8 @@ func (c *checker) directMapping(context *ir.Struct, t *ir.Type) *ir.Mapping {
 		}
 		takes := c.typeEnv(method.home, c.structTypes(context)).resolveOutline(method.params()[0].Type, t)
 		cost := fitType(t, takes, true)
-		if cost != noFit && !takes.IsUnknown() && (cost == exactFit || t.Kind == ir.Record) && (best == nil || cost < lowest) {
+		standIn := t.Kind == ir.Record && !takes.Struct.Is("Point") // an x and a y need not be a position
+		if cost != noFit && !takes.IsUnknown() && (cost == exactFit || standIn) && (best == nil || cost < lowest) {
 			best, param, lowest = method, takes, cost
 		}
 	}
