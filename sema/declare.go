@@ -190,7 +190,7 @@ func (c *checker) declareVariable(s *scope, name *ast.Ident, t *ir.Type) *variab
 	case first != nil && !first.shadowable && t != nil:
 		c.duplicate(name, first.name, "the parameter `%s` is declared twice; rename one", name.Name)
 	case first != nil && !first.shadowable && first.name.File != name.File:
-		c.duplicate(name, first.name, "`%s` is also declared in %s; rename one, or drop `let` to make this a constraint", name.Name, first.name.File.Name)
+		c.duplicate(name, first.name, "`%s` is declared twice, here and in %s; rename one, or drop `let` to make this a constraint", name.Name, first.name.File.Name)
 	case first != nil && !first.shadowable:
 		c.duplicate(name, first.name, "`%s` is declared twice in one scope; rename one, or drop `let` to make this a constraint", name.Name)
 	default:

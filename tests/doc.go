@@ -27,7 +27,7 @@
 //	says("words")     whether any diagnostic's message has those words
 //	dist(a, b), bounds(object), len(x), sum(list), abs, sqrt, sin, cos, radians
 //
-// One folder runs with: go test ./tests -run Cases/spec
+// One folder runs with: go test ./tests -run Cases/cases/spec
 //
 // # The manual
 //
