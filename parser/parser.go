@@ -17,6 +17,7 @@ package parser
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"textcad/internal/ast"
 	"textcad/internal/diag"
@@ -74,8 +75,12 @@ type parser struct {
 	tooDeepLine       int
 }
 
+// loadRules unpacks the parser's tables on another core while the first file is scanned.
+var loadRules = sync.OnceFunc(func() { go generated.TextCADParserInit() })
+
 func newParser(file *source.File) *parser {
 	p := &parser{file: file}
+	loadRules()
 	p.scan()
 	p.pairBraces()
 	p.classify()

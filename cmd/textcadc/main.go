@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"textcad/internal/diag"
+	"textcad/internal/pipeline"
 	"textcad/internal/worker"
 )
 
@@ -33,6 +34,7 @@ func register(subcommand func() *cobra.Command) { subcommands = append(subcomman
 
 func main() {
 	worker.ServeIfAsked()
+	go pipeline.Warm()
 	os.Exit(run(os.Args[1:]))
 }
 
