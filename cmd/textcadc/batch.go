@@ -22,7 +22,9 @@ import (
 func (f *buildFlags) runBatch(ctx context.Context, jobs []*batch.Job) (int, error) {
 	started := time.Now()
 	parallel := min(f.parallel, len(jobs))
-	pool := worker.NewPool(parallel)
+	// Queueing jobs pays for many small files. Among a few, one could wait behind a slow neighbour.
+	depth := min(1+len(jobs)/(16*parallel), 4)
+	pool := worker.NewQueuedPool(parallel, depth)
 	pool.Brief = true
 	defer pool.Close()
 
@@ -31,7 +33,7 @@ func (f *buildFlags) runBatch(ctx context.Context, jobs []*batch.Job) (int, erro
 	progress := startProgress()
 	progress.set(bar(0, len(jobs)))
 	runner := batch.Runner{
-		Build: pool.Build, Parallel: parallel,
+		Build: pool.Build, Parallel: parallel * depth,
 		Finished: func(done int) { progress.set(bar(done, len(jobs))) },
 		Report: func(outcome *batch.Outcome) {
 			if f.junit != "" {

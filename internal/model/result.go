@@ -54,6 +54,7 @@ type Result struct {
 
 	// Abandoned says that work which would not stop may still be running in this process.
 	Abandoned bool
+	Queued    time.Duration // spent waiting behind other builds in a worker
 }
 
 // An Export is the result in one format.

@@ -3,6 +3,7 @@ package worker
 import (
 	"bufio"
 	"encoding/gob"
+	"io"
 	"os"
 	"os/exec"
 	"strconv"
@@ -13,12 +14,15 @@ import (
 
 // A process is a running worker.
 type process struct {
-	command  *exec.Cmd
-	requests *gob.Encoder
-	replies  *gob.Decoder
-	stderr   firstBytes
-	exited   chan struct{}
+	command *exec.Cmd
+	outbox  chan job
+	replies chan *reply // closed when the worker has died
+	stderr  firstBytes
+	exited  chan struct{}
 }
+
+// maxDepth is the most jobs that a worker may have at once.
+const maxDepth = 8
 
 // start starts a worker that keeps to that many cores.
 func start(cores int) (*process, error) {
@@ -26,7 +30,7 @@ func start(cores int) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &process{command: exec.Command(executable, Argument), exited: make(chan struct{})}
+	p := &process{command: exec.Command(executable, Argument), outbox: make(chan job, maxDepth), replies: make(chan *reply, maxDepth), exited: make(chan struct{})}
 	// A group of its own lets one signal end the worker and any kernel that it started.
 	p.command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	p.command.Env = append(os.Environ(), "GOMAXPROCS="+strconv.Itoa(cores))
@@ -36,14 +40,19 @@ func start(cores int) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	out, err := p.command.StdoutPipe()
+	// Unlike StdoutPipe, this stays open when the worker dies, so its last replies can still be read.
+	out, workerEnd, err := os.Pipe()
 	if err != nil {
 		return nil, err
 	}
+	defer workerEnd.Close()
+	p.command.Stdout = workerEnd
 	if err := p.command.Start(); err != nil {
+		out.Close()
 		return nil, err
 	}
-	p.requests, p.replies = gob.NewEncoder(in), gob.NewDecoder(bufio.NewReaderSize(out, 64<<10))
+	go p.write(in)
+	go p.read(out)
 	go func() {
 		p.command.Wait()
 		syscall.Kill(-p.command.Process.Pid, syscall.SIGKILL)
@@ -52,17 +61,29 @@ func start(cores int) (*process, error) {
 	return p, nil
 }
 
-// ask sends a job. The channel gives the reply, or nil if the worker dies first.
-func (p *process) ask(next job) <-chan *reply {
-	answer := make(chan *reply, 1)
-	go func() {
-		received := new(reply)
-		if p.requests.Encode(next) != nil || p.replies.Decode(received) != nil {
-			received = nil
+func (p *process) write(in io.Writer) {
+	for encoder := gob.NewEncoder(in); ; {
+		select {
+		case next := <-p.outbox:
+			if encoder.Encode(next) != nil {
+				p.command.Process.Kill()
+			}
+		case <-p.exited:
+			return
 		}
-		answer <- received
-	}()
-	return answer
+	}
+}
+
+func (p *process) read(out io.ReadCloser) {
+	defer out.Close()
+	defer close(p.replies)
+	for decoder := gob.NewDecoder(bufio.NewReaderSize(out, 64<<10)); ; {
+		received := new(reply)
+		if decoder.Decode(received) != nil {
+			return
+		}
+		p.replies <- received
+	}
 }
 
 func (p *process) gone() bool {

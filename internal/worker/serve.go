@@ -1,8 +1,8 @@
 // Package worker runs builds in child processes, which can be killed where a call into C cannot,
 // and whose crashes leave the parent standing.
 //
-// A worker is the running executable, started again with Argument. It answers one request at a
-// time on its standard input and output, and exits when its input closes, so none outlives its parent.
+// A worker is the running executable, started again with Argument. It answers requests in
+// turn on its standard input and output, and exits when its input closes, so none outlives its parent.
 package worker
 
 import (
@@ -12,6 +12,7 @@ import (
 	"os"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"textcad/internal/memory"
 	"textcad/internal/pipeline"
@@ -20,15 +21,20 @@ import (
 // Argument makes the executable a worker.
 const Argument = "__worker"
 
+// typicalSource is the size of program, in bytes, for which a worker prepares its heap.
+const typicalSource = 8 << 10
+
 // ServeIfAsked serves builds, never to return, if this process was started as a worker.
 // An executable that uses a Pool calls it first of all.
 func ServeIfAsked() {
 	if len(os.Args) != 2 || os.Args[1] != Argument {
 		return
 	}
-	requests := make(chan job)
+	// A blocking read would hold the worker's only processor until the runtime took it back.
+	_ = syscall.SetNonblock(syscall.Stdin, true)
+	requests := make(chan job, maxDepth)
 	go func() {
-		decoder := gob.NewDecoder(os.Stdin)
+		decoder := gob.NewDecoder(os.NewFile(uintptr(syscall.Stdin), "requests"))
 		for {
 			var next job
 			if decoder.Decode(&next) != nil {
@@ -39,9 +45,19 @@ func ServeIfAsked() {
 	}()
 	out := bufio.NewWriterSize(os.Stdout, 64<<10)
 	encoder := gob.NewEncoder(out)
-	for next := range requests {
+	for first := true; ; first = false {
+		next := <-requests
+		limit, started := next.Request.MaxMemory, time.Now()
+		if first {
+			memory.Tune(limit)
+			memory.Expect(typicalSource, limit)
+		}
 		if encoder.Encode(serve(next)) != nil || out.Flush() != nil {
 			exit()
+		}
+		// What a long build leaves behind must not count against the next.
+		if time.Since(started) > 10*time.Millisecond && limit > 0 && memory.Resident() > limit/4 {
+			debug.FreeOSMemory()
 		}
 	}
 }
@@ -55,12 +71,6 @@ func exit() {
 }
 
 func serve(next job) reply {
-	limit := next.Request.MaxMemory
-	memory.Tune(limit)
-	// What an earlier build left behind must not count against this one.
-	if limit > 0 && memory.Resident() > limit/4 {
-		debug.FreeOSMemory()
-	}
 	result, err := pipeline.Build(context.Background(), next.Request)
 	if err != nil {
 		return reply{Error: err.Error()}

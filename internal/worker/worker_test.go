@@ -30,14 +30,26 @@ func endless() pipeline.Request {
 }
 
 // warmPool returns a pool whose one worker is running, and that worker.
-func warmPool(t *testing.T) (*Pool, *process) {
+func warmPool(t *testing.T) (*Pool, *process) { return warm(t, NewPool(1)) }
+
+func warm(t *testing.T, pool *Pool) (*Pool, *process) {
 	t.Parallel()
-	pool := NewPool(1)
 	t.Cleanup(pool.Close)
 	assertWorks(t, pool)
-	worker := <-pool.slots
-	pool.slots <- worker
-	return pool, worker
+	return pool, pool.lanes[0].worker
+}
+
+// sent reports whether the pool's first worker has a build that is not over.
+func sent(pool *Pool) bool {
+	l := pool.lanes[0]
+	l.Lock()
+	defer l.Unlock()
+	select {
+	case <-l.last:
+		return false
+	default:
+		return true
+	}
 }
 
 func assertWorks(t *testing.T, pool *Pool) {
@@ -82,9 +94,10 @@ func TestCrashFailsOneBuild(t *testing.T) {
 	pool, worker := warmPool(t)
 	answer := make(chan *model.Result)
 	go func() {
-		result, _ := pool.buildIn(t.Context(), worker, endless())
+		result, _ := pool.Build(t.Context(), endless())
 		answer <- result
 	}()
+	require.Eventually(t, func() bool { return sent(pool) }, time.Minute, time.Millisecond)
 	require.NoError(t, worker.command.Process.Signal(syscall.SIGABRT))
 	result := <-answer
 	assert.Equal(t, model.ExitProgram, result.ExitCode())
@@ -118,9 +131,29 @@ func TestExhaustingMemoryFailsOneBuild(t *testing.T) {
 func TestCancellingKillsTheWorker(t *testing.T) {
 	pool, worker := warmPool(t)
 	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	_, err := pool.buildIn(ctx, worker, endless())
+	go func() {
+		assert.Eventually(t, func() bool { return sent(pool) }, time.Minute, time.Millisecond)
+		cancel()
+	}()
+	_, err := pool.Build(ctx, endless())
 	assert.ErrorIs(t, err, context.Canceled)
 	assert.True(t, worker.gone())
 	assertWorks(t, pool)
+}
+
+func TestBuildsQueuedBehindACrashStillSucceed(t *testing.T) {
+	pool, worker := warm(t, NewQueuedPool(1, 3))
+	results := make(chan *model.Result, 3)
+	build := func(request pipeline.Request) {
+		result, _ := pool.Build(t.Context(), request)
+		results <- result
+	}
+	go build(endless())
+	require.Eventually(t, func() bool { return sent(pool) }, time.Minute, time.Millisecond)
+	go build(small())
+	go build(small())
+	require.Eventually(t, func() bool { return len(pool.seats) == 0 }, time.Minute, time.Millisecond)
+	require.NoError(t, worker.command.Process.Kill())
+	statuses := []model.Status{(<-results).Status, (<-results).Status, (<-results).Status}
+	assert.ElementsMatch(t, []model.Status{model.Failed, model.Solved, model.Solved}, statuses)
 }
