@@ -23,7 +23,7 @@ func (f *buildFlags) runBatch(ctx context.Context, jobs []*batch.Job) (int, erro
 	started := time.Now()
 	parallel := min(f.parallel, len(jobs))
 	// Queueing jobs pays for many small files. Among a few, one could wait behind a slow neighbour.
-	depth := min(1+len(jobs)/(16*parallel), 4)
+	depth := min(1+len(jobs)/(16*f.parallel), 4)
 	pool := worker.NewQueuedPool(parallel, depth)
 	pool.Brief = true
 	defer pool.Close()

@@ -54,10 +54,16 @@ func (w *worker) measureFreedom(g goal, a *answer) {
 	o := optimization{worker: w, objective: objective{cost: w.b.Zero}, plain: g, best: a}
 	f, _, _ := o.smoothPiece()
 	x, stuck, _ := f.interior(f.floats(a.values))
-	for _, i := range stuck {
-		f.goal = f.with(w.b.Eq(f.problem.Inequalities[i], w.b.Zero))
+	for len(stuck) > 0 && w.ctx.Err() == nil {
+		piece := f.goal
+		piece.facts = slices.Clone(piece.facts)
+		for _, i := range stuck {
+			piece.facts[slices.Index(f.facts, f.limits[i])].Condition = w.b.Eq(f.problem.Inequalities[i], w.b.Zero)
+		}
+		f = w.newField(piece)
+		x, stuck, _ = f.interior(x)
 	}
-	mobility := w.newField(f.goal).mobilityAt(x)
+	mobility := f.mobilityAt(x)
 	a.freedom, a.motion = len(mobility.free), mobility.motion
 }
 
