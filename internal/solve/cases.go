@@ -49,7 +49,9 @@ func (w *worker) solveCases(g goal) outcome {
 	whole := term.Find(g.conditions(), func(t *term.Term) bool { return isStep(t) && t.Sort == term.Int }) != nil
 	methods := []func(goal) outcome{w.followZ3, func(g goal) outcome { return w.branch(g, choices <= fewChoices) }}
 	linear := isLinear(g.conditions()...)
-	if !whole && (!linear || choices <= 2 && !g.anyWill) {
+	waves := term.Find(g.conditions(), func(t *term.Term) bool { return t.Op == term.Sin || t.Op == term.Cos }) != nil
+	// Z3 only sees a relaxation of sines, so its proposals are no better than trying values in turn.
+	if waves || !whole && (!linear || choices <= 2 && !g.anyWill) {
 		slices.Reverse(methods)
 	}
 	if !linear && choices > fewChoices && !slices.ContainsFunc(g.unknowns, isStep) && term.Find(g.conditions(), isStep) == nil {
@@ -91,7 +93,7 @@ func (w *worker) cases(g goal) (cases []*term.Term, all bool, why *reduce.Why, r
 		if v.Sort == term.Real {
 			continue
 		}
-		values, complete := w.wholeValues(g, v, w.budget(32))
+		values, complete := w.wholeValues(g, v, w.budget(64))
 		if chosen == nil || complete && (!all || len(values) < len(narrowest)) {
 			chosen, narrowest, all = v, values, complete
 		}

@@ -107,6 +107,7 @@ func marked(result outcome, proved bool) outcome {
 func (o *optimization) better(condition *term.Term) outcome {
 	trial := o.plain.with(condition)
 	trial.anyWill = true
+	o.fuel = max(o.fuel, o.budget(200)) // a trial that failed must not starve the next
 	result := o.solve(trial)
 	if result.solved() && result.answers[0].proof == Approximate {
 		return outcome{}
