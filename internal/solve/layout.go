@@ -64,15 +64,17 @@ func (l *layout) sortPoints(numbers *exact.Evaluator) {
 	}
 }
 
-// distinctPoints counts the places that the field's points take up at x, and no fixed point does.
-func (f *field) distinctPoints(x []float64) int {
+// coincidences counts the field's points that lie, at x, on a fixed point or on one another.
+func (f *field) coincidences(x []float64) int {
 	l := f.layout
 	// An evaluator of its own keeps each worker's caches the same, whichever comes here first.
 	l.once.Do(func() { l.sortPoints(exact.NewEvaluator(f.ctx, f.b)) })
 	var coordinates []*term.Term
+	seen := map[[3]*term.Term]bool{}
 	for _, v := range f.unknowns {
 		for _, p := range l.moving[v] {
-			if f.covers(p[:]...) {
+			if !seen[p] && f.covers(p[:]...) {
+				seen[p] = true
 				coordinates = append(coordinates, p[:]...)
 			}
 		}
@@ -83,7 +85,21 @@ func (f *field) distinctPoints(x []float64) int {
 			spots[s] = true
 		}
 	}
-	return len(spots)
+	return len(seen) - len(spots)
+}
+
+// uncrowded looks for a solution in which fewer points coincide: a rhombus can also lie folded in half.
+func (f *field) uncrowded(x []float64) []float64 {
+	if len(f.hints) > 0 || f.anyWill {
+		return x
+	}
+	least := f.coincidences(x)
+	for attempt := 1; least > 0 && attempt <= 1+100/len(x); attempt++ {
+		if found := f.solver.Find(f.ctx, f.start(attempt)); found.Converged && f.coincidences(found.X) < least {
+			x, least = found.X, f.coincidences(found.X)
+		}
+	}
+	return x
 }
 
 // restingPlaces gives unknowns values that make no degenerate geometry: sizes differ and are

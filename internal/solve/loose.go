@@ -34,7 +34,7 @@ func (w *worker) solveLoose(g goal, suspects []reduce.Fact) outcome {
 			continue
 		}
 		settled++
-		next := f.settle(f.opened(found.X))
+		next := f.settle(f.opened(f.uncrowded(found.X)))
 		if next.refuted() || next.solved() && (!best.solved() || next.answers[0].proof < Approximate) {
 			best = next
 		}
@@ -231,7 +231,7 @@ func (f *field) asGood(y, x []float64) bool {
 	}
 	before, _ := f.active(x)
 	after, _ := f.active(y)
-	return len(after) <= len(before) && f.distinctPoints(y) >= f.distinctPoints(x)
+	return len(after) <= len(before) && f.coincidences(y) <= f.coincidences(x)
 }
 
 func (f *field) shortValue(i int, x []float64, tolerance float64) *term.Term {
