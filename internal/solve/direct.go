@@ -34,7 +34,8 @@ func (w *worker) solveDirectly(g goal) (result outcome) {
 		if verdict.Status == z3backend.Sat {
 			a = w.modelAnswer(g, verdict)
 		}
-		if a == nil {
+		// A value that Z3 sees only as an enclosure is not really excluded, and can come back.
+		if a == nil || slices.ContainsFunc(result.answers, func(earlier *answer) bool { return w.sameValues(g, earlier, a) }) {
 			result.why = undecided(g).why
 			return result
 		}

@@ -84,15 +84,17 @@ func (w *worker) squaredMiss(hints []*term.Term) *term.Term {
 // best sorts an outcome's answers, drops repeats, and keeps as many as the goal wants.
 func (w *worker) best(g goal, o outcome) outcome {
 	slices.SortStableFunc(o.answers, func(x, y *answer) int { return w.prefer(g.hints, g.ranks, x.values, y.values) })
-	o.answers = slices.CompactFunc(o.answers, func(x, y *answer) bool {
-		return !slices.ContainsFunc(g.unknowns, func(v *term.Term) bool {
-			return x.values[v] != y.values[v] && (v.Sort == term.Bool || w.compareExactly(v, x.values, y.values) != 0)
-		})
-	})
+	o.answers = slices.CompactFunc(o.answers, func(x, y *answer) bool { return w.sameValues(g, x, y) })
 	if len(o.answers) > g.want {
 		o.answers, o.exhausted = o.answers[:g.want], false
 	}
 	return o
+}
+
+func (w *worker) sameValues(g goal, x, y *answer) bool {
+	return !slices.ContainsFunc(g.unknowns, func(v *term.Term) bool {
+		return x.values[v] != y.values[v] && (v.Sort == term.Bool || w.compareExactly(v, x.values, y.values) != 0)
+	})
 }
 
 // targets returns, for each unknown that has hints about it alone, the value that suits them best.
