@@ -17,24 +17,16 @@ type Builder func(context.Context, pipeline.Request) (*model.Result, error)
 
 // Run builds a job and saves its outputs.
 func (j *Job) Run(ctx context.Context, build Builder) *Outcome {
-	return j.build(ctx, build).saved()
-}
-
-func (j *Job) build(ctx context.Context, build Builder) *Outcome {
 	started := time.Now()
 	outcome := &Outcome{Job: j}
 	outcome.Result, outcome.Err = build(ctx, j.Request)
 	if outcome.Time = time.Since(started); outcome.Result != nil {
 		outcome.Time -= outcome.Result.Queued
 	}
-	return outcome
-}
-
-func (o *Outcome) saved() *Outcome {
-	if o.Err == nil {
-		o.Save()
+	if outcome.Err == nil {
+		outcome.Save()
 	}
-	return o
+	return outcome
 }
 
 // A Runner builds many jobs at once.
@@ -53,22 +45,11 @@ func (r *Runner) Run(ctx context.Context, jobs []*Job) Tally {
 	}
 	var taken, done atomic.Int64
 	for range r.Parallel {
-		// Each lane saves one job's files while it builds the next, so that no worker waits for the disk.
-		built := make(chan func(), 4)
 		go func() {
-			defer close(built)
 			for i := taken.Add(1) - 1; i < int64(len(jobs)); i = taken.Add(1) - 1 {
-				outcome := jobs[i].build(ctx, r.Build)
-				built <- func() {
-					outcome.saved()
-					r.Finished(int(done.Add(1)))
-					outcomes[i] <- outcome
-				}
-			}
-		}()
-		go func() {
-			for save := range built {
-				save()
+				outcome := jobs[i].Run(ctx, r.Build)
+				r.Finished(int(done.Add(1)))
+				outcomes[i] <- outcome
 			}
 		}()
 	}

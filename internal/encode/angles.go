@@ -50,7 +50,7 @@ func (p *Problem) surveyAngles(roots []*term.Term) {
 			for i, arg := range args {
 				if !arg.Ground {
 					a := p.angle(arg)
-					a.unit = gcd(a.unit, coeffs[i])
+					a.unit = rat.GCD(a.unit, coeffs[i])
 				}
 			}
 		}

@@ -204,12 +204,3 @@ func addends(t *term.Term) (constant rat.Rat, coeffs []rat.Rat, args []*term.Ter
 	}
 	return rat.Zero, []rat.Rat{rat.One}, []*term.Term{t}
 }
-
-// gcd returns the greatest rational of which a and b are whole multiples.
-func gcd(a, b rat.Rat) rat.Rat {
-	a, b = a.Abs(), b.Abs()
-	for !b.IsZero() {
-		a, b = b, a.Mod(b)
-	}
-	return a
-}

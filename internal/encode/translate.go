@@ -127,13 +127,13 @@ func (r *Translator[E]) powers(base E, power int, sort term.Sort) []E {
 // denominators to stay among the integers, where a solver knows more.
 func (r *Translator[E]) comparison(operator Operator, x *term.Term) E {
 	constant, coeffs, args := addends(x)
-	sort, unit := term.Int, gcd(rat.One, constant)
+	sort, unit := term.Int, rat.GCD(rat.One, constant)
 	for i, arg := range args {
 		if arg.Sort != term.Int {
 			sort, unit = term.Real, rat.One
 			break
 		}
-		unit = gcd(unit, coeffs[i])
+		unit = rat.GCD(unit, coeffs[i])
 	}
 	var sideCoeffs [2][]rat.Rat
 	var sideArgs [2][]*term.Term

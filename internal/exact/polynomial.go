@@ -2,7 +2,6 @@ package exact
 
 import (
 	"cmp"
-	"math/big"
 	"slices"
 
 	"textcad/internal/rat"
@@ -102,7 +101,7 @@ func (p polynomial) content() rat.Rat {
 	}
 	num, den := p[0].coeff.Num().Abs(), p[0].coeff.Den()
 	for _, m := range p[1:] {
-		num = gcd(num, m.coeff.Num())
+		num = rat.GCD(num, m.coeff.Num())
 		if !m.coeff.IsInt() {
 			den = lcm(den, m.coeff.Den())
 		}
@@ -112,23 +111,7 @@ func (p polynomial) content() rat.Rat {
 
 func (p polynomial) primitive() polynomial { return p.scale(p.content().Inv()) }
 
-// gcd is for integers, of which the first is positive.
-func gcd(a, b rat.Rat) rat.Rat {
-	if a.IsOne() {
-		return a
-	}
-	x, smallA := a.Int64()
-	y, smallB := b.Abs().Int64()
-	if !smallA || !smallB {
-		return rat.FromBigInt(new(big.Int).GCD(nil, nil, a.Big().Num(), b.Big().Num()))
-	}
-	for y != 0 {
-		x, y = y, x%y
-	}
-	return rat.Int(x)
-}
-
-func lcm(a, b rat.Rat) rat.Rat { return a.Mul(b.Div(gcd(a, b))) }
+func lcm(a, b rat.Rat) rat.Rat { return a.Mul(b.Div(rat.GCD(a, b))) }
 
 // bits returns the length of the longest coefficient.
 func (p polynomial) bits() int {

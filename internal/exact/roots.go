@@ -36,7 +36,7 @@ func (e *Evaluator) roots(given []*term.Term) []*term.Term {
 	stride := rat.Int(int64(len(coeffs) - 1))
 	for i, c := range coeffs {
 		if !c.IsZero() {
-			stride = gcd(stride, rat.Int(int64(i)))
+			stride = rat.GCD(stride, rat.Int(int64(i)))
 		}
 	}
 	if n, _ := stride.Int64(); n > 1 {

@@ -240,6 +240,25 @@ func (a Rat) Trunc() Rat {
 // Mod returns a modulo a positive m, in [0, m).
 func (a Rat) Mod(m Rat) Rat { return a.Sub(a.Div(m).Floor().Mul(m)) }
 
+// GCD returns the greatest number of which all the values are whole multiples, or 0 if they are all 0.
+func GCD(values ...Rat) (measure Rat) {
+	for _, value := range values {
+		x, smallMeasure := measure.Int64()
+		y, smallValue := value.Int64()
+		switch {
+		case smallMeasure && smallValue:
+			measure = Int(gcd(x, y))
+		case measure.IsInt() && value.IsInt():
+			measure = FromBigInt(new(big.Int).GCD(nil, nil, measure.Big().Num(), value.Big().Num()))
+		default:
+			for value = value.Abs(); !value.IsZero(); {
+				measure, value = value, measure.Mod(value)
+			}
+		}
+	}
+	return measure
+}
+
 // Float returns the nearest float64.
 func (a Rat) Float() float64 {
 	const exactLimit = 1 << 53

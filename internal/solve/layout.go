@@ -95,8 +95,10 @@ func (f *field) uncrowded(x []float64) []float64 {
 	}
 	least := f.coincidences(x)
 	for attempt := 1; least > 0 && attempt <= 1+100/len(x); attempt++ {
-		if found := f.solver.Find(f.ctx, f.start(attempt)); found.Converged && f.coincidences(found.X) < least {
-			x, least = found.X, f.coincidences(found.X)
+		if found := f.solver.Find(f.ctx, f.start(attempt)); found.Converged {
+			if count := f.coincidences(found.X); count < least {
+				x, least = found.X, count
+			}
 		}
 	}
 	return x

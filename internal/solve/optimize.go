@@ -134,13 +134,11 @@ func (o *optimization) whole() outcome {
 
 // continuous descends to a local optimum, and starts again from any better solution that it can find.
 func (o *optimization) continuous() outcome {
-	var stationary *goal
 	for range o.budget(40) {
 		local := o.descendLocally()
 		if local.failure != nil {
 			return *local.failure
 		}
-		stationary = local.stationary
 		proved := local.convex
 		if !proved {
 			improved := o.better(o.b.Lt(o.cost, o.value()))
@@ -149,10 +147,10 @@ func (o *optimization) continuous() outcome {
 			}
 			proved = improved.refuted()
 		}
-		if stationary == nil {
+		if local.stationary == nil {
 			return o.atBest(proved)
 		}
-		return o.atStationary(*stationary, proved)
+		return o.atStationary(*local.stationary, proved)
 	}
 	return undecided(o.plain)
 }

@@ -112,11 +112,11 @@ func (o *optimization) stationarity(f *field, cost *term.Term, x []float64, acti
 			g = g.with(b.Le(b.Zero, multiplier))
 		}
 	}
-	at := assignment{}
+	at, total := assignment{}, b.Add(lagrangian...)
 	var slopes []*term.Term
 	for i, v := range f.unknowns {
 		at[v] = b.Const(suggested(x[i]))
-		slopes = append(slopes, b.Derivative(b.Add(lagrangian...), func(u *term.Term) *term.Term { return assignment{v: b.One}[u] }))
+		slopes = append(slopes, b.Partial(total, v))
 		g = g.with(b.Eq(slopes[i], b.Zero))
 	}
 	g.unknowns = slices.Concat(g.unknowns, multipliers)

@@ -24,6 +24,16 @@ func (b *Builder) Derivative(t *Term, velocity func(*Term) *Term) *Term {
 	return rate(t)
 }
 
+// Partial returns the derivative of t with respect to one unknown.
+func (b *Builder) Partial(t, unknown *Term) *Term {
+	return b.Derivative(t, func(v *Term) *Term {
+		if v == unknown {
+			return b.One
+		}
+		return nil
+	})
+}
+
 func (b *Builder) chainRule(t *Term, rate func(*Term) *Term) *Term {
 	x := t.Args[0]
 	perDegree := b.Scale(rat.New(1, 180), b.Pi)

@@ -39,7 +39,7 @@ func (s *Solver) removeDirections(t task) (applied, ok bool) {
 		if !slices.ContainsFunc(form.Atoms, func(t *term.Term) bool { return t.Op == term.Atan2 }) {
 			continue
 		}
-		unit := commonMeasure(form.Coeffs).Inv()
+		unit := rat.GCD(form.Coeffs...).Inv()
 		rest, product := form.Offset, point{b.One, b.Zero}
 		for j, atom := range form.Atoms {
 			if atom.Op != term.Atan2 {
@@ -58,16 +58,6 @@ func (s *Solver) removeDirections(t task) (applied, ok bool) {
 		return true, s.solve(t.replacing(i, product.y).given(b.Lt(b.Abs(b.Scale(unit, equation)), b.Int(90))))
 	}
 	return false, false
-}
-
-// commonMeasure returns the greatest number of which all the values are whole multiples.
-func commonMeasure(values []rat.Rat) (measure rat.Rat) {
-	for _, value := range values {
-		for value = value.Abs(); !value.IsZero(); {
-			measure, value = value, measure.Mod(value)
-		}
-	}
-	return measure
 }
 
 // Period returns the least shift of an angle that provably changes none of the terms.
@@ -93,7 +83,7 @@ func Period(b *term.Builder, angle *term.Term, terms []*term.Term) (rat.Rat, boo
 	if !periodic || len(multiples) == 0 {
 		return rat.Zero, false
 	}
-	return rat.Int(360).Div(commonMeasure(multiples)), true
+	return rat.Int(360).Div(rat.GCD(multiples...)), true
 }
 
 // removeWaves replaces each unknown angle by a point on the unit circle.

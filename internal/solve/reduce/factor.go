@@ -27,7 +27,7 @@ func (r *Reducer) bindAffine(fact Fact) bool {
 			continue
 		}
 		scattered := slices.ContainsFunc(atoms[first+1:], mentions)
-		slope := b.Derivative(t, func(u *term.Term) *term.Term { return map[*term.Term]*term.Term{v: b.One}[u] })
+		slope := b.Partial(t, v)
 		rest := func() *term.Term { return b.Replace(map[*term.Term]*term.Term{v: b.Zero}).Apply(t) }
 		switch sign, certain := r.numbers.Sign(slope); {
 		case sign == 0 && certain: // the planner must not count on this equation to fix v
